@@ -1,0 +1,127 @@
+// Errors and warnings as data. Nothing here prints; see DiagnosticPrinter.h.
+
+#pragma once
+
+#include "pins/Basic/Span.h"
+
+#include "llvm/ADT/ArrayRef.h"
+#include "llvm/ADT/StringRef.h"
+#include "llvm/ADT/Twine.h"
+#include "llvm/Support/FormatVariadic.h"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace pins {
+
+enum class Diag : uint8_t {
+#define DIAGNOSTIC(Id, Name, Class, Message) Id,
+#include "pins/Basic/Diagnostics.def"
+};
+
+enum class DiagnosticClass : uint8_t {
+  Error,
+  Warning,
+  /// A warning that is off unless it is asked for.
+  OptionalWarning,
+  /// A warning, and an error in pedantic mode.
+  Extension,
+  /// Accepted in silence, but an error in pedantic mode.
+  SilentExtension,
+};
+
+struct DiagnosticInfo {
+  Diag id;
+  llvm::StringRef name;
+  DiagnosticClass diagnosticClass;
+  const char *format;
+};
+
+llvm::ArrayRef<DiagnosticInfo> allDiagnostics();
+const DiagnosticInfo &infoOf(Diag id);
+/// Finds a diagnostic that is no error by its name.
+std::optional<Diag> findWarning(llvm::StringRef name);
+
+enum class Severity : uint8_t { Warning, Error };
+
+/// Points at a related place.
+struct Note {
+  Span span;
+  std::string message;
+};
+
+/// Replaces the text of `span`; an empty span inserts.
+struct Edit {
+  Span span;
+  std::string text;
+};
+
+/// Says what to do next and, where that is certain enough, gives the edits in source order.
+struct Fix {
+  std::string message;
+  std::vector<Edit> edits;
+};
+
+struct Diagnostic {
+  Diag id = Diag::Expected;
+  Severity severity = Severity::Error;
+  /// Invalid if the mistake is in no source, as when a file cannot be read.
+  Span span;
+  std::string message;
+  std::vector<Note> notes;
+  std::vector<Fix> fixes;
+
+  /// Adds a note, unless `where` is nowhere.
+  Diagnostic &note(Span where, const llvm::Twine &text);
+  Diagnostic &help(const llvm::Twine &text, std::vector<Edit> edits = {});
+};
+
+struct DiagnosticOptions {
+  bool pedantic = false;
+  bool allWarnings = false;
+  bool noWarnings = false;
+  bool warningsAreErrors = false;
+  /// Warnings that are switched on or off by name.
+  std::map<Diag, bool> warnings;
+  /// How many errors the caller will show; 0 for all. Far more than that are counted, not kept.
+  unsigned errorLimit = 20;
+};
+
+/// Collects the diagnostics of one compilation.
+class DiagnosticEngine {
+public:
+  explicit DiagnosticEngine(DiagnosticOptions options = {});
+
+  /// Returns the diagnostic, for adding notes and help. It is valid until the next report.
+  template <typename... Arguments>
+  Diagnostic &report(Diag id, Span span, const Arguments &...arguments) {
+    return add(id, span, llvm::formatv(infoOf(id).format, arguments...).str());
+  }
+
+  const DiagnosticOptions &options() const { return options_; }
+  bool isEnabled(Diag id) const { return severityOf(id).has_value(); }
+  /// Whether no more of this kind are kept, so that work on their wording would be wasted.
+  bool isSaturated(Diag id) const;
+  size_t errorCount() const { return errorCount_; }
+  bool hasErrors() const { return errorCount_ != 0; }
+
+  /// Everything kept so far, in the order of reporting.
+  llvm::MutableArrayRef<Diagnostic> reported() { return kept_; }
+  /// Everything kept so far, in source order.
+  std::vector<Diagnostic> sorted() const;
+
+private:
+  Diagnostic &add(Diag id, Span span, std::string message);
+  std::optional<Severity> severityOf(Diag id) const;
+
+  DiagnosticOptions options_;
+  std::vector<Diagnostic> kept_;
+  std::vector<size_t> countByKind_;
+  size_t errorCount_ = 0;
+  /// Takes the notes of a diagnostic that is not kept.
+  Diagnostic discarded_;
+};
+
+} // namespace pins

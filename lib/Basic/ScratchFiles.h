@@ -1,0 +1,31 @@
+// Temporary files for other programs to read and write.
+
+#pragma once
+
+#include "llvm/ADT/StringRef.h"
+#include "llvm/Support/Error.h"
+
+#include <string>
+#include <vector>
+
+namespace pins {
+
+/// They are removed at the end of this object's life, or when a signal ends the process.
+class ScratchFiles {
+public:
+  ScratchFiles() = default;
+  ScratchFiles(const ScratchFiles &) = delete;
+  ScratchFiles &operator=(const ScratchFiles &) = delete;
+  ~ScratchFiles();
+
+  /// Writes a file whose name resembles `name`, and returns its path.
+  std::string add(llvm::StringRef name, llvm::StringRef bytes = "");
+  /// The first failure of `add`.
+  llvm::Error error() const;
+
+private:
+  std::vector<std::string> paths_;
+  std::error_code error_;
+};
+
+} // namespace pins

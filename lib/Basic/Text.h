@@ -1,0 +1,42 @@
+// Helpers for bytes that are usually, but not always, UTF-8.
+
+#pragma once
+
+#include "llvm/ADT/StringRef.h"
+
+#include <cstdint>
+#include <string>
+
+namespace pins {
+
+struct Character {
+  /// The code point, or the byte itself if it starts no UTF-8 sequence.
+  uint32_t code;
+  unsigned bytes;
+  bool isValid;
+};
+
+/// Reads the first character of `text`, which must not be empty.
+Character firstCharacter(llvm::StringRef text);
+
+inline bool isContinuationByte(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+/// Returns `text` with everything that a terminal would not show as text replaced by U+FFFD.
+std::string printable(llvm::StringRef text);
+
+/// Returns printable `text` in single quotes, shortened if it would swamp a message.
+std::string quoted(llvm::StringRef text);
+
+/// Like `quoted`, but keeps all of a path of any reasonable length.
+std::string quotedPath(llvm::StringRef path);
+
+/// Returns "1 argument", "2 arguments" and so on.
+std::string counted(uint64_t count, llvm::StringRef noun);
+
+/// Turns a file's bytes into source text: without a byte-order mark, in UTF-8 if it was saved as
+/// UTF-16 or UTF-32, and with LF for CR if it has no LF at all. Other bytes stay as they are.
+std::string decodeSource(std::string bytes);
+
+} // namespace pins
