@@ -1,0 +1,211 @@
+// Expressions. Statements are expressions too: most of them have the type void.
+
+#pragma once
+
+#include "pins/AST/Decl.h"
+#include "pins/AST/Node.h"
+
+#include "llvm/ADT/ArrayRef.h"
+
+namespace pins {
+
+struct Expr : Node {
+  using Node::Node;
+  static bool classof(const Node *node) { return node->kind >= NodeKind::ErrorExpr; }
+
+  bool isAddressable = false; ///< Checked.
+  const Type *type = nullptr; ///< Checked.
+};
+
+using ExprList = llvm::MutableArrayRef<Expr *>;
+
+/// Stands for code with a syntax error, and keeps the parts that are worth checking all the same.
+struct ErrorExpr : NodeOf<Expr, NodeKind::ErrorExpr> {
+  ExprList parts = {};
+};
+
+struct IntLiteral : NodeOf<Expr, NodeKind::IntLiteral> {
+  /// A sign is an operator. A number beyond 64 bits is kept as the largest value.
+  uint64_t value;
+};
+
+struct CharLiteral : NodeOf<Expr, NodeKind::CharLiteral> {
+  uint8_t value;
+};
+
+struct BoolLiteral : NodeOf<Expr, NodeKind::BoolLiteral> {
+  bool value;
+};
+
+struct RealLiteral : NodeOf<Expr, NodeKind::RealLiteral> {
+  double value;
+};
+
+/// If its type is a pointer, each occurrence has writable bytes of its own.
+struct StringLiteral : NodeOf<Expr, NodeKind::StringLiteral> {
+  llvm::StringRef value;
+};
+
+struct NilLiteral : NodeOf<Expr, NodeKind::NilLiteral> {};
+
+struct VoidLiteral : NodeOf<Expr, NodeKind::VoidLiteral> {};
+
+struct NameExpr : NodeOf<Expr, NodeKind::NameExpr> {
+  const Identifier *identifier;
+  Decl *decl = nullptr; ///< Bound; stays null after a name error.
+};
+
+struct ParenExpr : NodeOf<Expr, NodeKind::ParenExpr> {
+  Expr *inner;
+};
+
+enum class UnaryOp : uint8_t { Plus, Negate, Not };
+
+struct UnaryExpr : NodeOf<Expr, NodeKind::UnaryExpr> {
+  UnaryOp op;
+  Expr *operand;
+};
+
+enum class BinaryOp : uint8_t {
+  Add,
+  Subtract,
+  Multiply,
+  /// Rounds toward zero; the remainder has the sign of the dividend.
+  Divide,
+  Remainder,
+  /// Logical, and both operands are always evaluated.
+  And,
+  Or,
+  Equal,
+  NotEqual,
+  Less,
+  Greater,
+  LessEqual,
+  GreaterEqual,
+};
+
+inline bool isComparison(BinaryOp op) {
+  return op >= BinaryOp::Equal;
+}
+
+/// A chain like `a + b + c` can be far deeper than the stack: walk it with `leftSpine`.
+struct BinaryExpr : NodeOf<Expr, NodeKind::BinaryExpr> {
+  BinaryOp op;
+  Span operatorSpan;
+  Expr *left;
+  Expr *right;
+};
+
+struct AddressOfExpr : NodeOf<Expr, NodeKind::AddressOfExpr> {
+  Expr *operand;
+};
+
+struct DerefExpr : NodeOf<Expr, NodeKind::DerefExpr> {
+  Expr *pointer;
+  Span operatorSpan;
+};
+
+struct IndexExpr : NodeOf<Expr, NodeKind::IndexExpr> {
+  Expr *array;
+  Expr *index;
+  /// Checked: the language itself makes an index out of range a run-time error.
+  bool isRangeChecked = false;
+};
+
+struct FieldExpr : NodeOf<Expr, NodeKind::FieldExpr> {
+  Expr *record;
+  Name name;
+  const Field *field = nullptr; ///< Checked.
+};
+
+/// A call goes to `routine` if there is one, else to `function`, else to the value of `callee`.
+struct CallExpr : NodeOf<Expr, NodeKind::CallExpr> {
+  Expr *callee;
+  ExprList arguments;
+  const FunDecl *function = nullptr; ///< Checked.
+  const Routine *routine = nullptr;  ///< Checked.
+};
+
+/// Widens or cuts a value to the width of its new type. An addressable cast stands for the
+/// operand's storage.
+struct CastExpr : NodeOf<Expr, NodeKind::CastExpr> {
+  Expr *operand;
+  /// Null if the checker added the cast.
+  TypeExpr *target = nullptr;
+};
+
+struct SizeOfExpr : NodeOf<Expr, NodeKind::SizeOfExpr> {
+  TypeExpr *operand;
+};
+
+struct NewExpr : NodeOf<Expr, NodeKind::NewExpr> {
+  Expr *size;
+};
+
+struct DeleteExpr : NodeOf<Expr, NodeKind::DeleteExpr> {
+  Expr *pointer;
+};
+
+/// Added by the checker: a copy of a value in memory, which later side effects cannot change.
+struct CopyExpr : NodeOf<Expr, NodeKind::CopyExpr> {
+  Expr *operand;
+  /// Otherwise the copy lives until the end of the statement.
+  bool livesUntilReturn = false;
+};
+
+/// Added by the checker: ends the program with a run-time error instead of evaluating `original`.
+struct FailExpr : NodeOf<Expr, NodeKind::FailExpr> {
+  llvm::StringRef message;
+  Expr *original = nullptr;
+};
+
+/// Evaluates its items in order. Unless its type is void, it has the value of the last one.
+struct BlockExpr : NodeOf<Expr, NodeKind::BlockExpr> {
+  ExprList items;
+};
+
+/// When the variables of a scope get their starting values.
+enum class Initialization : uint8_t { OnFunctionEntry, OnScopeEntry };
+
+/// `where` and `let`: declarations, and the expression that they are visible in.
+struct ScopeExpr : NodeOf<Expr, NodeKind::ScopeExpr> {
+  llvm::ArrayRef<Decl *> decls;
+  Expr *body;
+  Initialization initialization;
+};
+
+/// Unless its type is void, it yields the value that it stored.
+struct AssignExpr : NodeOf<Expr, NodeKind::AssignExpr> {
+  Expr *target;
+  Expr *value;
+};
+
+/// Unless its type is void, it yields the value of the branch that ran.
+struct IfExpr : NodeOf<Expr, NodeKind::IfExpr> {
+  Expr *condition;
+  Expr *thenBranch;
+  Expr *elseBranch = nullptr;
+};
+
+struct WhileExpr : NodeOf<Expr, NodeKind::WhileExpr> {
+  Expr *condition;
+  Expr *body;
+};
+
+/// Counts in an ordinary variable. The bound and the step are evaluated anew in every round.
+struct ForExpr : NodeOf<Expr, NodeKind::ForExpr> {
+  Expr *counter;
+  Expr *start;
+  Expr *bound;
+  /// Null for a step of 1.
+  Expr *step;
+  Expr *body;
+  /// If so, the loop also ends where the counter would wrap around.
+  bool includesBound;
+};
+
+struct ReturnExpr : NodeOf<Expr, NodeKind::ReturnExpr> {
+  Expr *value = nullptr;
+};
+
+} // namespace pins

@@ -1,0 +1,63 @@
+// The root of the tree, and the owner of every node, type and name in it.
+
+#pragma once
+
+#include "pins/AST/Decl.h"
+#include "pins/AST/Expr.h"
+#include "pins/AST/Type.h"
+
+#include "llvm/ADT/StringMap.h"
+#include "llvm/Support/Allocator.h"
+
+#include <vector>
+
+namespace pins {
+
+class Program {
+public:
+  /// The top-level declarations, in source order.
+  std::vector<Decl *> decls;
+  /// What the language declares in a scope around the program.
+  std::vector<Decl *> predeclared;
+  /// Names whose declarations a syntax error may have swallowed; nobody should miss them.
+  std::vector<const Identifier *> lostNames;
+  /// The function that execution starts at, if there is one. Its parameters start as zero.
+  const FunDecl *entry = nullptr;
+  /// Otherwise the exit status is 0.
+  bool entryGivesStatus = false;
+  TypeNotation notation;
+
+  /// Makes a node from its span and its fields, in the order of their declaration.
+  template <typename NodeType, typename... Fields>
+  NodeType *make(Span span, Fields &&...fields) {
+    return new (arena_) NodeType{typename NodeType::Header(span), std::forward<Fields>(fields)...};
+  }
+
+  template <typename DeclType, typename... Fields>
+  DeclType *makeDecl(Span span, Name name, Fields &&...fields) {
+    auto *decl = make<DeclType>(span, std::forward<Fields>(fields)...);
+    decl->name = name;
+    return decl;
+  }
+
+  template <typename TypeClass, typename... Arguments>
+  TypeClass *makeType(Arguments... arguments) {
+    return new (arena_) TypeClass(arguments...);
+  }
+
+  /// Copies a list into the arena.
+  template <typename List>
+  auto save(const List &items) {
+    return llvm::ArrayRef(items).copy(arena_);
+  }
+  llvm::StringRef saveText(llvm::StringRef text) { return text.copy(arena_); }
+
+  const Identifier *intern(llvm::StringRef text);
+  size_t identifierCount() const { return identifiers_.size(); }
+
+private:
+  llvm::BumpPtrAllocator arena_;
+  llvm::StringMap<Identifier, llvm::BumpPtrAllocator> identifiers_;
+};
+
+} // namespace pins
