@@ -1,0 +1,33 @@
+// Finds the ends of block comments.
+
+#pragma once
+
+#include "Syntax/Vocabulary.h"
+
+#include <optional>
+#include <vector>
+
+namespace pins {
+
+/// A comment that never closes is not the end of lexing, so a search to the end of the file for
+/// each of them would take quadratic time. One pass over all marks answers for all comments.
+class BlockComments {
+public:
+  BlockComments(llvm::StringRef text, const BlockCommentForm &form);
+
+  /// The index just after the comment that opens at `begin`, if anything closes it.
+  std::optional<size_t> findEnd(size_t begin) const;
+
+private:
+  struct Mark {
+    size_t index;
+    bool opens;
+    /// How many comments that are open before this mark get closed by it and the later ones.
+    size_t closable = 0;
+  };
+
+  BlockCommentForm form_;
+  std::vector<Mark> marks_;
+};
+
+} // namespace pins

@@ -1,0 +1,14 @@
+pins_add_part(Syntax
+  SOURCES
+    BlockComments.cpp
+    Brackets.cpp
+    DeclParser.cpp
+    ExprParser.cpp
+    LexQuoted.cpp
+    LexStray.cpp
+    Lexer.cpp
+    ListParser.cpp
+    Token.cpp
+    TokenCursor.cpp
+    Vocabulary.cpp
+  USES pins::AST)

@@ -1,0 +1,245 @@
+// Expressions: precedence climbing, postfix chains, literals, and the limits on their depth.
+
+#include "Basic/Limits.h"
+#include "Syntax/Parser.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+#include <cstdlib>
+#include <limits>
+
+namespace pins {
+
+using enum TokenKind;
+
+std::vector<BinaryOperator> usualOperators(TokenKind notEqual) {
+  return {{Bar, BinaryOp::Or, Disjunction},
+          {Ampersand, BinaryOp::And, Conjunction},
+          {EqualEqual, BinaryOp::Equal, Comparison},
+          {notEqual, BinaryOp::NotEqual, Comparison},
+          {Less, BinaryOp::Less, Comparison},
+          {Greater, BinaryOp::Greater, Comparison},
+          {LessEqual, BinaryOp::LessEqual, Comparison},
+          {GreaterEqual, BinaryOp::GreaterEqual, Comparison},
+          {Plus, BinaryOp::Add, Sum},
+          {Minus, BinaryOp::Subtract, Sum},
+          {Star, BinaryOp::Multiply, Product},
+          {Slash, BinaryOp::Divide, Product},
+          {Percent, BinaryOp::Remainder, Product}};
+}
+
+Parser::Parser(const ParserInput &input, const Grammar &grammar)
+    : TokenCursor(input.tokens, grammar.brackets, input.diagnostics), vocabulary_(input.vocabulary),
+      program_(input.program), typeExamples_(grammar.typeExamples) {
+  for (const BinaryOperator &binary : grammar.operators)
+    operators_[binary.token] = binary;
+}
+
+void Parser::abandonDeclaration() {
+  abandoned_ = true;
+  fail();
+}
+
+void Parser::reachDepth(unsigned depth) {
+  deepest_ = std::max(deepest_, depth);
+  if (depth <= limits::NestingDepth || hasFailed())
+    return;
+  diagnostics_.report(Diag::NestingTooDeep, current().span, "this code");
+  abandonDeclaration();
+}
+
+BinaryOperator Parser::currentOperator() {
+  if (inCondition_ && at(Equal))
+    return operators_[EqualEqual];
+  return operators_[kind()];
+}
+
+Expr *Parser::parseBinary(unsigned loosest) {
+  Index first = index();
+  Expr *left = parseOperand();
+  bool afterComparison = false;
+  for (unsigned terms = 2; currentOperator().precedence >= loosest; ++terms) {
+    BinaryOperator binary = currentOperator();
+    Span operatorSpan = current().span;
+    if (terms > limits::ChainTerms) {
+      diagnostics_.report(Diag::ChainTooLong, operatorSpan);
+      abandonDeclaration();
+      break;
+    }
+    if (afterComparison && isComparison(binary.op)) {
+      complain(Diag::ChainedComparison, operatorSpan)
+          .help("compare twice and join the results, as for a < b and b < c");
+      fail();
+      break;
+    }
+    if (kind() != binary.token)
+      complain(Diag::AssignmentAsCondition, operatorSpan)
+          .help("write '==' to test for equality", {{operatorSpan, "=="}});
+
+    advance();
+    Expr *right = parseBinary(binary.precedence + 1);
+    left = finish<BinaryExpr>(first, binary.op, operatorSpan, left, right);
+    afterComparison = isComparison(binary.op);
+  }
+  return left;
+}
+
+Expr *Parser::parseCondition() {
+  llvm::SaveAndRestore inCondition(inCondition_, true);
+  return parseExpr();
+}
+
+Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
+  Index first = index();
+  Expr *condition = parseCondition();
+  if (!at(keyword) && (at(KwThen) || at(KwDo))) {
+    replaceCurrent(keyword, "here the condition is followed by " + quote(keyword));
+    return condition;
+  }
+
+  // If the keyword is still to come on this line, the mistake is within the condition.
+  if (at(follows) && !current().startsLine) {
+    for (size_t ahead = 1; ahead < 32 && !lookAhead(ahead).startsLine; ++ahead)
+      if (lookAhead(ahead).kind == keyword)
+        failExpecting("an operator or " + quote(keyword));
+  }
+  expectBefore(keyword, follows, "after the condition");
+  if (hasFailed() && skipTo(keyword, first)) {
+    advance();
+    return salvage(condition);
+  }
+  return condition;
+}
+
+Expr *Parser::parsePrefixOperand() {
+  Nesting nesting(*this);
+  accept(current().kind);
+  return parseOperand();
+}
+
+Expr *Parser::parseUnary(UnaryOp op) {
+  Index first = index();
+  Expr *operand = parsePrefixOperand();
+  return finish<UnaryExpr>(first, op, operand);
+}
+
+Expr *Parser::parsePostfixChain(llvm::function_ref<Expr *()> primary,
+                                llvm::function_ref<Expr *(Index, Expr *)> postfix) {
+  // Each postfix operator pushes all that came before it one level down.
+  unsigned deepestOutside = std::exchange(deepest_, depth_);
+  Index first = index();
+  Expr *expr = primary();
+  unsigned operandDepth = deepest_;
+  while (Expr *longer = postfix(first, expr)) {
+    expr = longer;
+    reachDepth(operandDepth + 1);
+    operandDepth = deepest_;
+  }
+  deepest_ = std::max(deepest_, deepestOutside);
+  return expr;
+}
+
+Expr *Parser::parseIndex(Index first, Expr *array) {
+  Nesting nesting(*this);
+  Index opener = index();
+  expect(LeftBracket);
+  Expr *subscript = parseExpr();
+  if (at(Comma))
+    failExpecting("']'").help("give each index brackets of its own, as in a[i][j]");
+  expectClosing(RightBracket, opener);
+  return finish<IndexExpr>(first, array, subscript);
+}
+
+Expr *Parser::parseCall(Index first, Expr *callee) {
+  Nesting nesting(*this);
+  Index opener = index();
+  expect(LeftParen);
+  llvm::SmallVector<Expr *> arguments;
+  if (!at(RightParen)) {
+    do
+      arguments.push_back(parseExpr());
+    while (accept(Comma));
+  }
+  if (at(Colon))
+    failExpecting("',' or ')'").help("a cast needs brackets of its own, also as an argument");
+  expectClosing(RightParen, opener);
+  return finish<CallExpr>(first, callee, program_.save(arguments));
+}
+
+Expr *Parser::parseField(Index first, Expr *record) {
+  expect(Dot);
+  Name name = parseName("a field");
+  return finish<FieldExpr>(first, record, name);
+}
+
+Expr *Parser::parseNameExpr() {
+  Name name = parseName("a variable");
+  if (!name.identifier)
+    return program_.make<ErrorExpr>(name.span);
+  return program_.make<NameExpr>(name.span, name.identifier);
+}
+
+Expr *Parser::parseNameOrCall() {
+  Index first = index();
+  Expr *name = parseNameExpr();
+  return at(LeftParen) ? parseCall(first, name) : name;
+}
+
+Expr *Parser::parseInteger() {
+  const Token &token = advance();
+  uint64_t value = 0;
+  if (text(token).getAsInteger(10, value))
+    value = std::numeric_limits<uint64_t>::max();
+  return program_.make<IntLiteral>(token.span, value);
+}
+
+Expr *Parser::parseDecimal() {
+  const Token &token = advance();
+  double value = 0;
+  if (text(token).getAsDouble(value, /*AllowInexact=*/true))
+    value = std::numeric_limits<double>::infinity();
+  return program_.make<RealLiteral>(token.span, value);
+}
+
+Expr *Parser::parseLiteral() {
+  Span span = current().span;
+  auto takeQuoted = [&] {
+    llvm::StringRef literal = text(advance());
+    return vocabulary_.formFor(literal.front())->decode(literal);
+  };
+  switch (kind()) {
+  case Integer:
+    return parseInteger();
+  case Decimal:
+    return parseDecimal();
+  case Character:
+    return program_.make<CharLiteral>(span, static_cast<uint8_t>(takeQuoted().front()));
+  case Text:
+    return program_.make<StringLiteral>(span, program_.saveText(takeQuoted()));
+  case KwTrue:
+  case KwFalse:
+    return program_.make<BoolLiteral>(span, advance().kind == KwTrue);
+  case Invalid:
+    advance();
+    return program_.make<ErrorExpr>(span);
+  default:
+    return missingExpr();
+  }
+}
+
+Expr *Parser::missingExpr() {
+  static constexpr TokenSet AfterExpr{Semicolon,  Comma,  RightParen, RightBracket,
+                                      RightBrace, KwThen, KwDo};
+  bool canGoOn = at(AfterExpr);
+  Diagnostic &diagnostic = complainExpecting("an expression");
+  if (at(Equal) && current().span.begin == previousEnd() &&
+      operators_[token(index() - 1).kind].precedence >= Sum)
+    diagnostic.help("there is no compound assignment: name the variable on both sides");
+  else if (index() >= 2 && token(index() - 1).kind == Plus && token(index() - 2).kind == Plus)
+    diagnostic.help("there is no '++': add 1 in an assignment");
+  if (!canGoOn)
+    fail();
+  return program_.make<ErrorExpr>(Span::at(previousEnd()));
+}
+
+} // namespace pins

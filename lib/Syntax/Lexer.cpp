@@ -1,0 +1,157 @@
+// White space, comments, names, numbers and symbols.
+
+#include "Syntax/Lexer.h"
+
+#include "Basic/Text.h"
+
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
+
+using llvm::isDigit;
+using llvm::StringRef;
+
+namespace pins {
+
+Lexer::Lexer(const SourceFile &file, const Vocabulary &vocabulary, DiagnosticEngine &diagnostics)
+    : vocabulary_(vocabulary), diagnostics_(diagnostics), text_(file.text()),
+      base_(file.span().begin) {
+  result_.file = &file;
+  std::vector<Spelling> all;
+  all.reserve(vocabulary.tokens.size() + vocabulary.foreignSpellings.size());
+  for (TokenKind kind : vocabulary.tokens)
+    all.push_back({spellingOf(kind), kind, false});
+  for (const ForeignSpelling &foreign : vocabulary.foreignSpellings)
+    all.push_back({foreign.text, foreign.meant, true});
+  llvm::sort(all, [](const Spelling &left, const Spelling &right) {
+    return left.text.size() > right.text.size();
+  });
+  for (const Spelling &spelling : all)
+    spellings_[*spelling.text.bytes_begin()].push_back(spelling);
+}
+
+TokenizedFile Lexer::tokenize() && {
+  // Memory that is reserved but never touched costs nothing; growing the list would copy it.
+  result_.tokens.reserve(text_.size() / 2);
+  while (!atEnd()) {
+    start_ = next_;
+    TokenKind kind = lexNext();
+    if (kind == TokenKind::None)
+      continue;
+    result_.tokens.push_back({kind, atLineStart_, tokenSpan()});
+    atLineStart_ = false;
+  }
+
+  // A mistake at the end is shown after the last token, not on some empty line far below.
+  Offset end = result_.tokens.empty() ? base_ : result_.tokens.back().span.end;
+  result_.tokens.push_back({TokenKind::EndOfFile, true, Span::at(end)});
+  return std::move(result_);
+}
+
+TokenKind Lexer::lexNext() {
+  char first = peek();
+  if (first == ' ' || first == '\t' || first == '\r' || first == '\n') {
+    atLineStart_ |= first == '\n';
+    ++next_;
+    return TokenKind::None;
+  }
+  if (isDigit(first))
+    return lexNumber();
+  if (isNameCharacter(first))
+    return lexWord();
+  if (first == '\'' || first == '"') {
+    const QuotedForm *form = vocabulary_.formFor(first);
+    return form ? lexQuoted(*form) : lexForeignQuoted();
+  }
+  return lexSymbolOrComment();
+}
+
+TokenKind Lexer::lexWord() {
+  while (isNameCharacter(peek()))
+    ++next_;
+  if (!llvm::isASCII(peek()) && atNonAsciiLetter())
+    return lexNonAsciiWord();
+  StringRef word = tokenText();
+  for (const Spelling &keyword : spellings_[*word.bytes_begin()])
+    if (keyword.text == word)
+      return keyword.kind;
+  return TokenKind::Word;
+}
+
+void Lexer::skipDigits() {
+  while (isDigit(peek()))
+    ++next_;
+}
+
+TokenKind Lexer::lexNumber() {
+  skipDigits();
+  if (!vocabulary_.hasDecimals || peek() != '.' || !isDigit(peek(1)))
+    return TokenKind::Integer;
+  ++next_;
+  skipDigits();
+  if (peek() == 'e' || peek() == 'E') {
+    size_t firstDigit = peek(1) == '+' || peek(1) == '-' ? 2 : 1;
+    if (isDigit(peek(firstDigit))) {
+      next_ += firstDigit;
+      skipDigits();
+    }
+  }
+  return TokenKind::Decimal;
+}
+
+TokenKind Lexer::lexSymbolOrComment() {
+  if (skipComment())
+    return TokenKind::None;
+  for (const Spelling &symbol : spellings_[static_cast<unsigned char>(peek())]) {
+    if (symbol.text.size() > 1 && !rest().starts_with(symbol.text))
+      continue;
+    next_ += symbol.text.size();
+    return symbol.isForeign ? lexForeignSpelling(symbol) : symbol.kind;
+  }
+  return lexStray();
+}
+
+TokenKind Lexer::lexForeignSpelling(const Spelling &spelling) {
+  Span span = tokenSpan();
+  Diagnostic &diagnostic =
+      diagnostics_.report(Diag::ForeignSpelling, span, vocabulary_.language, quoted(spelling.text));
+  if (spelling.kind != TokenKind::None) {
+    StringRef meant = spellingOf(spelling.kind);
+    diagnostic.help("write " + quoted(meant), {{span, meant.str()}});
+    return spelling.kind;
+  }
+
+  std::string help = "a comment starts with " + quoted(vocabulary_.lineComment);
+  if (spelling.text == "/*") {
+    diagnostic.help(help);
+    size_t close = text_.find("*/", next_);
+    next_ = close == StringRef::npos ? text_.size() : close + 2;
+  } else {
+    diagnostic.help(help, {{span, vocabulary_.lineComment.str()}});
+    skipLine();
+  }
+  return TokenKind::None;
+}
+
+void Lexer::skipLine() {
+  while (!atEnd() && peek() != '\n' && !(peek() == '\r' && vocabulary_.returnEndsComment))
+    ++next_;
+}
+
+bool Lexer::skipComment() {
+  const BlockCommentForm &block = vocabulary_.blockComment;
+  if (!block.open.empty() && peek() == block.open.front() && rest().starts_with(block.open)) {
+    if (!blockComments_)
+      blockComments_.emplace(text_, block);
+    if (std::optional<size_t> end = blockComments_->findEnd(next_)) {
+      next_ = *end;
+      result_.blockComments.push_back(tokenSpan());
+      return true;
+    }
+  }
+  if (peek() != vocabulary_.lineComment.front() || !rest().starts_with(vocabulary_.lineComment))
+    return false;
+  skipLine();
+  return true;
+}
+
+} // namespace pins

@@ -1,0 +1,255 @@
+// Lists of statements and declarations, and recovery from the syntax errors in them.
+//
+// The aim is one message for each mistake. A separator that is plainly missing or wrong is mended
+// on the spot. After any other error the rest of the item is skipped and the item is replaced by
+// an error node, about which later phases say nothing.
+
+#include "Basic/Text.h"
+#include "Syntax/Parser.h"
+#include "pins/AST/Walk.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+namespace pins {
+
+using enum TokenKind;
+
+bool Parser::closesEarlierBracket(Index closer, Index first) {
+  std::optional<Index> partner = brackets().partnerOf(closer);
+  return partner && *partner < first;
+}
+
+bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
+  if (hasFailed() || at(list.ends) || at(EndOfFile))
+    return true;
+  auto isNeverClosed = [&] {
+    return opener && brackets().partnerOf(*opener) < index();
+  };
+  if (!at(list.starts))
+    return list.isOpenEnded || isNeverClosed() || closesEarlierBracket(index(), index());
+
+  // At the left margin, a declaration in a bracket that is never closed belongs to the top level.
+  bool isAtMargin =
+      current().startsLine && file_.text({previousEnd(), current().span.begin}).ends_with("\n");
+  return list.starts.contains(KwFun) && isAtMargin && isNeverClosed();
+}
+
+void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
+  if (hasFailed() || list.separator == None)
+    return;
+  auto where = [&] {
+    return "after the " + list.item.str();
+  };
+  bool isBetween = list.separation == ListForm::Between;
+  if (accept(list.separator)) {
+    if (isBetween && (at(list.ends) || at(EndOfFile))) {
+      Span separator = token(index() - 1).span;
+      complain(Diag::ExtraToken, separator, quote(list.separator),
+               "is followed by no " + list.item.str())
+          .help("remove it: it stands only between " + list.item + "s", {{separator, ""}});
+    }
+    return;
+  }
+
+  bool isAtEnd = atListEnd(list, opener);
+  if (isAtEnd && isBetween)
+    return;
+  if (isAtEnd || (at(list.starts) && (current().startsLine || isKeyword(kind())))) {
+    complainMissing(list.separator, where());
+  } else if ((at(Comma) || at(Semicolon)) && (isBetween || lookAhead().startsLine)) {
+    replaceCurrent(list.separator, quote(list.separator) + " stands " +
+                                       (isBetween ? "between " : "after ") + list.item.str() + "s");
+    if (atListEnd(list, opener))
+      excuseCurrent();
+  } else if (brackets().isCloser(index())) {
+    failOnUnexpected(list);
+  } else {
+    Diagnostic &diagnostic = complainExpecting(quote(list.separator) + " " + where());
+    explainUnexpected(diagnostic, list);
+    fail();
+  }
+}
+
+void Parser::failOnUnexpected(const ListForm &list) {
+  if (isInDoubt())
+    excuseCurrent();
+  Span span = current().span;
+  if (brackets().isCloser(index()))
+    complain(Diag::ExtraToken, span, quoted(text(current())), "closes nothing");
+  else if (at(list.separator))
+    complain(Diag::ExtraToken, span, quote(list.separator), "follows no " + list.item.str())
+        .help("remove it", {{span, ""}});
+  else
+    explainUnexpected(complainExpecting((list.item.starts_with("e") ? "an " : "a ") + list.item),
+                      list);
+  fail();
+}
+
+void Parser::skipItem(const ListForm &list, Index first) {
+  Index error = index();
+  Index next = first;
+  unsigned column = columnOf(first);
+  for (; token(next).kind != EndOfFile; next = brackets().stepOver(next)) {
+    const Token &skipped = token(next);
+    if (next >= error) {
+      if (skipped.kind == list.separator || closesEarlierBracket(next, first))
+        break;
+      bool isNextItem =
+          list.starts.contains(skipped.kind) && skipped.startsLine && columnOf(next) <= column;
+      bool isListEnd = list.ends.contains(skipped.kind) && !brackets().isCloser(next);
+      if (next > first && (isNextItem || isListEnd))
+        break;
+    }
+    // Any name in a broken declaration may be one that it was meant to declare.
+    if (list.starts.contains(KwFun))
+      loseName(next);
+  }
+  resumeAt(next);
+  if (!accept(list.separator))
+    excuseCurrent();
+}
+
+bool Parser::skipTo(TokenKind wanted, Index first) {
+  static constexpr TokenSet Barriers{EndOfFile, KwFun, KwVar, KwTyp};
+  if (abandoned_)
+    return false;
+  for (Index next = first; !closesEarlierBracket(next, first); next = brackets().stepOver(next)) {
+    TokenKind found = token(next).kind;
+    if (next >= index() && found == wanted) {
+      resumeAt(next);
+      return true;
+    }
+    if (found == Semicolon || found == EndOfFile || (next > first && Barriers.contains(found)))
+      break;
+  }
+  return false;
+}
+
+void Parser::parseList(const ListForm &list, std::optional<Index> opener,
+                       llvm::function_ref<void()> parseItem, llvm::function_ref<void()> dropItem) {
+  llvm::SaveAndRestore inCondition(inCondition_, false);
+  llvm::SaveAndRestore listDepth(listDepth_, listDepth_ + 1);
+  if (!list.mayBeEmpty && atListEnd(list, opener)) {
+    explainUnexpected(complainExpecting("at least one " + list.item), list);
+    return dropItem();
+  }
+
+  while (!atListEnd(list, opener)) {
+    Index first = index();
+    if (at(list.starts) || at(Invalid))
+      parseItem();
+    else
+      failOnUnexpected(list);
+    finishItem(list, opener);
+    if (!hasFailed())
+      continue;
+    if (abandoned_ && listDepth_ > 1)
+      return;
+    dropItem();
+    abandoned_ = false;
+    skipItem(list, first);
+  }
+}
+
+llvm::SmallVector<Expr *> Parser::parseExprList(const ListForm &list, std::optional<Index> opener,
+                                                llvm::function_ref<Expr *()> parseItem) {
+  llvm::SmallVector<Expr *> items;
+  auto dropItem = [&] {
+    if (!items.empty() && items.back()->span.end >= previousEnd())
+      items.back() = salvage(items.back());
+    else
+      items.push_back(program_.make<ErrorExpr>(Span::at(previousEnd())));
+  };
+  parseList(list, opener, [&] { items.push_back(parseItem()); }, dropItem);
+  return items;
+}
+
+llvm::SmallVector<Decl *> Parser::parseDeclList(const ListForm &list, std::optional<Index> opener,
+                                                llvm::function_ref<Decl *()> parseItem) {
+  llvm::SmallVector<Decl *> decls;
+  auto parseDecl = [&] {
+    if (at(Invalid))
+      return fail();
+    if (Decl *decl = parseItem())
+      decls.push_back(decl);
+  };
+  auto dropItem = [&] {
+    if (!decls.empty() && decls.back()->span.end >= previousEnd())
+      dropBrokenParts(*decls.back());
+  };
+  parseList(list, opener, parseDecl, dropItem);
+  return decls;
+}
+
+void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> parseItem) {
+  Index lastSound = 0;
+  auto parseDecl = [&]() -> Decl * {
+    // After trouble with brackets, an indented declaration was most likely meant to be local.
+    if (isInDoubt() && current().startsLine && columnOf(index()) > columnOf(lastSound)) {
+      parseItem();
+      return nullptr;
+    }
+    if (isInDoubt())
+      loseDeclaredNames(lastSound);
+    setInDoubt(false);
+    lastSound = index();
+    return parseItem();
+  };
+  llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
+
+  // What ended the list early closes a bracket that recovery has already left.
+  while (!at(EndOfFile)) {
+    failOnUnexpected(list);
+    resumeAt(index() + 1);
+    excuseCurrent();
+    llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
+  }
+  if (isInDoubt())
+    loseDeclaredNames(lastSound);
+}
+
+Expr *Parser::makeBlock(Span span, llvm::ArrayRef<Expr *> items) {
+  return program_.make<BlockExpr>(span, program_.save(items));
+}
+
+Expr *Parser::salvage(Expr *expr) {
+  llvm::SmallVector<Expr *> parts;
+  llvm::SmallVector<Node *> pending;
+  if (!abandoned_)
+    pending.push_back(expr);
+  while (!pending.empty()) {
+    Node *node = pending.pop_back_val();
+    if (llvm::isa<BlockExpr, ScopeExpr>(node))
+      parts.push_back(llvm::cast<Expr>(node));
+    else
+      forEachChild(*node, [&](Node &child) { pending.push_back(&child); });
+  }
+  std::ranges::reverse(parts);
+  return program_.make<ErrorExpr>(expr->span, program_.save(parts));
+}
+
+void Parser::dropBrokenParts(Decl &decl) {
+  TypeExpr *errorType = program_.make<ErrorTypeExpr>(Span::at(decl.span.end));
+  if (auto *type = llvm::dyn_cast<TypeDecl>(&decl))
+    type->definition = errorType;
+  if (auto *variable = llvm::dyn_cast<VarDecl>(&decl))
+    variable->typeExpr = errorType;
+  if (auto *function = llvm::dyn_cast<FunDecl>(&decl); function && function->body)
+    function->body = salvage(function->body);
+}
+
+void Parser::loseName(Index index) {
+  if (token(index).kind == Word)
+    program_.lostNames.push_back(program_.intern(text(token(index))));
+}
+
+void Parser::loseDeclaredNames(Index first) {
+  static constexpr TokenSet Declarers{KwFun, KwVar, KwTyp, KwInt, KwChar, KwBool, KwInteger};
+  for (Index next = first; next < index(); ++next) {
+    bool followsDeclarer = next > 0 && Declarers.contains(token(next - 1).kind);
+    if (followsDeclarer || token(next + 1).kind == Colon)
+      loseName(next);
+  }
+}
+
+} // namespace pins

@@ -1,0 +1,185 @@
+// The parser toolkit: what the grammars have in common. A language derives from Parser, describes
+// its operators and brackets in a Grammar, and writes the rules that are its own.
+
+#pragma once
+
+#include "Syntax/TokenCursor.h"
+#include "pins/AST/Program.h"
+
+#include "llvm/ADT/STLFunctionalExtras.h"
+#include "llvm/ADT/SmallVector.h"
+
+#include <vector>
+
+namespace pins {
+
+struct BinaryOperator {
+  TokenKind token = TokenKind::None;
+  BinaryOp op = BinaryOp::Add;
+  /// Higher binds tighter; 0 is for tokens that are no operator.
+  unsigned precedence = 0;
+};
+
+/// The levels that the languages share, loosest first.
+enum Precedence : uint8_t { Disjunction = 1, Conjunction, Comparison, Sum, Product };
+
+/// `| & == != < > <= >= + - * / %`, with `notEqual` as the spelling of `!=`.
+std::vector<BinaryOperator> usualOperators(TokenKind notEqual = TokenKind::BangEqual);
+
+struct Grammar {
+  std::vector<BinaryOperator> operators;
+  std::vector<BracketPair> brackets;
+  /// For somebody who wrote something else where a type belongs.
+  llvm::StringRef typeExamples;
+};
+
+/// A list of statements or declarations. Lists are where the parser recovers from errors.
+struct ListForm {
+  enum Separation : uint8_t { AfterEach, Between };
+
+  /// "statement", "declaration" and so on.
+  llvm::StringRef item;
+  /// The tokens that can start an item.
+  TokenSet starts;
+  /// None if nothing separates the items.
+  TokenKind separator;
+  Separation separation;
+  /// The tokens that can follow the list.
+  TokenSet ends;
+  bool mayBeEmpty = false;
+  /// Whether any token that starts no item can follow the list.
+  bool isOpenEnded = false;
+};
+
+/// Everything that a parser reads and writes.
+struct ParserInput {
+  const TokenizedFile &tokens;
+  const Vocabulary &vocabulary;
+  Program &program;
+  DiagnosticEngine &diagnostics;
+};
+
+class Parser : protected TokenCursor {
+public:
+  virtual ~Parser() = default;
+
+protected:
+  /// `grammar` must outlive the parser.
+  Parser(const ParserInput &input, const Grammar &grammar);
+
+  // The rules that each language writes.
+  /// An operand of a binary operator: prefix operators, a primary and postfix operators.
+  virtual Expr *parseOperand() = 0;
+  virtual TypeExpr *parseType() = 0;
+  virtual Expr *parseExpr() { return parseBinary(Disjunction); }
+  /// May add help to the error about a token that starts no item of `list`.
+  virtual void explainUnexpected(Diagnostic & /*diagnostic*/, const ListForm & /*list*/) {}
+
+  /// Counts one level of nesting for as long as it lives. Past the limit the parser fails.
+  class Nesting {
+  public:
+    explicit Nesting(Parser &parser) : parser_(parser) { parser.reachDepth(++parser.depth_); }
+    ~Nesting() { --parser_.depth_; }
+    Nesting(const Nesting &) = delete;
+    Nesting &operator=(const Nesting &) = delete;
+
+  private:
+    Parser &parser_;
+  };
+
+  /// Makes a node that reaches from the token at `first` through the last one consumed.
+  template <typename NodeType, typename... Fields>
+  NodeType *finish(Index first, Fields &&...fields) {
+    return program_.make<NodeType>(spanFrom(first), std::forward<Fields>(fields)...);
+  }
+
+  // Expressions: ExprParser.cpp.
+  /// Operands joined by operators that bind at least as tightly as `loosest`.
+  Expr *parseBinary(unsigned loosest);
+  /// An expression in which `=` can only be a slip for `==`.
+  Expr *parseCondition();
+  /// A condition and the `keyword` after it; recovers there, to keep what follows.
+  Expr *parseConditionBefore(TokenKind keyword, const TokenSet &follows);
+  /// Consumes a prefix operator and parses its operand.
+  Expr *parsePrefixOperand();
+  Expr *parseUnary(UnaryOp op);
+  /// Parses `primary`, then `postfix` on the result until that returns null.
+  Expr *parsePostfixChain(llvm::function_ref<Expr *()> primary,
+                          llvm::function_ref<Expr *(Index first, Expr *operand)> postfix);
+  Expr *parseIndex(Index first, Expr *array);
+  Expr *parseCall(Index first, Expr *callee);
+  Expr *parseField(Index first, Expr *record);
+  Expr *parseNameExpr();
+  Expr *parseNameOrCall();
+  /// A number, character, string, `true` or `false`; anything else is an error.
+  Expr *parseLiteral();
+  /// Reports a missing expression, and fails unless it is plain where parsing can go on.
+  Expr *missingExpr();
+
+  // Types and declarations: DeclParser.cpp.
+  Name parseName(llvm::StringRef role);
+  TypeExpr *parsePrimitiveType(TypeKind kind);
+  TypeExpr *parsePointerType();
+  TypeExpr *parseParenType();
+  /// `[length] element`, where the type began at `first`.
+  TypeExpr *parseArrayType(Index first, llvm::function_ref<Expr *()> parseLength);
+  /// A type's name; anything else is an error.
+  TypeExpr *parseNamedType();
+  /// `name : type`, where the name is that of a `role`.
+  FieldSyntax parseTypedName(llvm::StringRef role);
+  TypeDecl *parseTypeDecl(TokenKind beforeType);
+  VarDecl *parseVarDecl();
+  /// From `fun` through the result type. Recovers at the `=` before the body.
+  FunDecl *parseFunctionHeader();
+  FunDecl *finishFunction(FunDecl *function, Expr *body);
+
+  // Lists and recovery: ListParser.cpp.
+  /// `opener` is the bracket that the list stands in, if there is one.
+  llvm::SmallVector<Expr *> parseExprList(const ListForm &list, std::optional<Index> opener,
+                                          llvm::function_ref<Expr *()> parseItem);
+  llvm::SmallVector<Decl *> parseDeclList(const ListForm &list, std::optional<Index> opener,
+                                          llvm::function_ref<Decl *()> parseItem);
+  /// Parses the whole file as a list of declarations, into the program.
+  void parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> parseItem);
+  Expr *makeBlock(Span span, llvm::ArrayRef<Expr *> items);
+  /// Turns `expr` into an error node that keeps the complete blocks inside it.
+  Expr *salvage(Expr *expr);
+  /// After a failure, resumes at the next `wanted` of the construct that began at `first`.
+  bool skipTo(TokenKind wanted, Index first);
+  /// Excuses every name that the tokens from `first` up to here seem to declare.
+  void loseDeclaredNames(Index first);
+
+  const Vocabulary &vocabulary_;
+  Program &program_;
+
+private:
+  void reachDepth(unsigned depth);
+  /// Fails, and lets nothing but the top level resume.
+  void abandonDeclaration();
+  BinaryOperator currentOperator();
+  Expr *parseInteger();
+  Expr *parseDecimal();
+  VarDecl *parseParameter();
+
+  /// Calls `parseItem` for each item, and `dropItem` after one that had to be skipped.
+  void parseList(const ListForm &list, std::optional<Index> opener,
+                 llvm::function_ref<void()> parseItem, llvm::function_ref<void()> dropItem);
+  bool atListEnd(const ListForm &list, std::optional<Index> opener);
+  void finishItem(const ListForm &list, std::optional<Index> opener);
+  void failOnUnexpected(const ListForm &list);
+  void skipItem(const ListForm &list, Index first);
+  bool closesEarlierBracket(Index closer, Index first);
+  void dropBrokenParts(Decl &decl);
+  void loseName(Index index);
+
+  TokenMap<BinaryOperator> operators_;
+  llvm::StringRef typeExamples_;
+  unsigned depth_ = 0;
+  /// The greatest depth within the operand that is being parsed.
+  unsigned deepest_ = 0;
+  unsigned listDepth_ = 0;
+  bool abandoned_ = false;
+  bool inCondition_ = false;
+};
+
+} // namespace pins

@@ -1,0 +1,135 @@
+#include "Syntax/TokenCursor.h"
+
+#include "Basic/Text.h"
+
+namespace pins {
+
+std::string TokenCursor::quote(TokenKind kind) {
+  return quoted(spellingOf(kind));
+}
+
+const Brackets &TokenCursor::brackets() {
+  if (!brackets_)
+    brackets_.emplace(tokens_, pairs_);
+  return *brackets_;
+}
+
+bool TokenCursor::isQuiet() const {
+  bool followsInvalid = index_ > 0 && tokens_[index_ - 1].kind == TokenKind::Invalid;
+  return failed_ || lastErrorIndex_ == index_ || at(TokenKind::Invalid) || followsInvalid;
+}
+
+Diagnostic &TokenCursor::silenced() {
+  silenced_ = {};
+  return silenced_;
+}
+
+std::string TokenCursor::describeCurrent() const {
+  switch (current().kind) {
+  case TokenKind::EndOfFile:
+    return "the end of the file";
+  case TokenKind::Character:
+  case TokenKind::Text:
+    return "a " + categoryOf(current().kind).str() + " constant";
+  default:
+    return (isKeyword(current().kind) ? "the keyword " : "") + quoted(text(current()));
+  }
+}
+
+Diagnostic &TokenCursor::complainExpecting(const llvm::Twine &what) {
+  if (isQuiet())
+    return silenced();
+  return complain(Diag::Expected, current().span, what.str(), describeCurrent());
+}
+
+Diagnostic &TokenCursor::failExpecting(const llvm::Twine &what) {
+  Diagnostic &diagnostic = complainExpecting(what);
+  fail();
+  return diagnostic;
+}
+
+Diagnostic &TokenCursor::complainMissing(TokenKind wanted, const llvm::Twine &where) {
+  Span gap = Span::at(previousEnd());
+  bool needsSpace = isKeyword(wanted) || wanted == TokenKind::Equal;
+  return complain(Diag::MissingToken, gap, quote(wanted), where.str())
+      .help("add " + quote(wanted), {{gap, (needsSpace ? " " : "") + spellingOf(wanted).str()}});
+}
+
+void TokenCursor::expectBefore(TokenKind wanted, const TokenSet &follows, llvm::StringRef where) {
+  if (accept(wanted))
+    return;
+  if (at(follows))
+    complainMissing(wanted, where);
+  else
+    failExpecting(quote(wanted) + " " + where);
+}
+
+void TokenCursor::replaceCurrent(TokenKind wanted, llvm::StringRef help) {
+  complainExpecting(quote(wanted)).help(help, {{current().span, spellingOf(wanted).str()}});
+  advance();
+}
+
+/// A bracket that is left open takes the closer of the one around it, and the blame goes to that
+/// one. Indentation gives it away: its closer stands further left than its line begins.
+std::optional<TokenCursor::Index> TokenCursor::findThief(TokenKind closer, Index opener) {
+  if (diagnostics_.isSaturated(Diag::MissingToken))
+    return std::nullopt;
+  std::optional<Index> thief;
+  Index lineStart = opener;
+  for (Index inner = opener + 1; inner < index_; ++inner) {
+    if (token(inner).startsLine)
+      lineStart = inner;
+    Index end = brackets().stepOver(inner) - 1;
+    if (end == inner || token(end).kind != closer || !token(end).startsLine)
+      continue;
+    bool isElseIf = token(inner - 1).kind == TokenKind::KwElse && lineStart != inner;
+    if (lineStart != opener && (columnOf(end) < columnOf(lineStart) || isElseIf))
+      thief = inner;
+  }
+  return thief;
+}
+
+void TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
+  if (inDoubt_ || isQuiet())
+    return excuseCurrent();
+
+  std::string opening = quoted(text(token(opener)));
+  std::optional<Index> partner = brackets().partnerOf(opener);
+  if (partner && *partner > index_ && !at(TokenKind::Semicolon)) {
+    complainExpecting(quote(closer)).note(token(opener).span, "it would close this " + opening);
+    return;
+  }
+
+  std::optional<Index> thief = findThief(closer, opener);
+  Diagnostic &diagnostic = complainMissing(closer, "for " + opening);
+  diagnostic.note(token(opener).span, "this " + opening + " is not closed");
+  if (thief) {
+    diagnostic.fixes.clear();
+    diagnostic.note(token(*thief).span, "by the indentation, it is this " +
+                                            quoted(text(token(*thief))) + " that lacks its own " +
+                                            quote(closer));
+  }
+}
+
+void TokenCursor::expectClosing(TokenKind closer, Index opener) {
+  if (accept(closer))
+    return;
+  complainUnclosed(closer, opener);
+  fail();
+}
+
+bool TokenCursor::closeList(TokenKind closer, Index opener) {
+  if (accept(closer))
+    return true;
+  complainUnclosed(closer, opener);
+  inDoubt_ = true;
+  return false;
+}
+
+void TokenCursor::resumeAt(Index index) {
+  index_ = index;
+  failed_ = false;
+  inDoubt_ = true;
+}
+
+} // namespace pins

@@ -1,0 +1,113 @@
+// The parser's position in the tokens, and its state after a syntax error.
+//
+// A syntax error makes the cursor *fail*: it then matches no token. So every parsing function
+// returns by itself, with error nodes for its missing parts and without a test after each step,
+// until the enclosing list or header skips ahead and resumes. See ListParser.cpp.
+
+#pragma once
+
+#include "Syntax/Brackets.h"
+#include "Syntax/Lexer.h"
+
+#include <optional>
+
+namespace pins {
+
+class TokenCursor {
+protected:
+  /// The position of a token in the list.
+  using Index = size_t;
+
+  TokenCursor(const TokenizedFile &input, llvm::ArrayRef<BracketPair> pairs,
+              DiagnosticEngine &diagnostics)
+      : file_(*input.file), tokens_(input.tokens), diagnostics_(diagnostics), pairs_(pairs) {}
+
+  // Looking.
+  Index index() const { return index_; }
+  const Token &token(Index index) const { return tokens_[std::min(index, tokens_.size() - 1)]; }
+  const Token &current() const { return tokens_[index_]; }
+  TokenKind kind() const { return failed_ ? TokenKind::None : current().kind; }
+  bool at(TokenKind wanted) const { return kind() == wanted; }
+  bool at(const TokenSet &wanted) const { return wanted.contains(kind()); }
+  bool atWord(llvm::StringRef word) const { return at(TokenKind::Word) && text(current()) == word; }
+  const Token &lookAhead(size_t count = 1) const { return token(index_ + count); }
+  llvm::StringRef text(const Token &token) const { return file_.text(token.span); }
+  unsigned columnOf(Index index) const { return file_.position(token(index).span.begin).column; }
+  Offset previousEnd() const {
+    return index_ ? tokens_[index_ - 1].span.end : current().span.begin;
+  }
+  /// From the token at `first` through the last one consumed.
+  Span spanFrom(Index first) const {
+    Offset begin = token(first).span.begin;
+    return {begin, std::max(begin, previousEnd())};
+  }
+
+  // Moving.
+  const Token &advance() { return tokens_[index_++]; }
+  bool accept(TokenKind wanted) {
+    if (!at(wanted))
+      return false;
+    ++index_;
+    return true;
+  }
+  /// Consumes `wanted`, or fails.
+  void expect(TokenKind wanted) {
+    if (!accept(wanted))
+      failExpecting(quote(wanted));
+  }
+  /// Consumes `wanted`. If it is missing but a token of `follows` comes next, says so and goes on.
+  void expectBefore(TokenKind wanted, const TokenSet &follows, llvm::StringRef where);
+  /// Consumes the `closer` of the bracket at `opener`, or fails.
+  void expectClosing(TokenKind closer, Index opener);
+  /// Like expectClosing, but after a list, which is worth keeping: goes on without failing.
+  bool closeList(TokenKind closer, Index opener);
+  /// Reports that `wanted` belongs in the place of the current token, and consumes that.
+  void replaceCurrent(TokenKind wanted, llvm::StringRef help);
+
+  // Reporting. Whatever may follow from an earlier mistake stays silent.
+  template <typename... Arguments>
+  Diagnostic &complain(Diag id, Span span, const Arguments &...arguments) {
+    if (isQuiet())
+      return silenced();
+    lastErrorIndex_ = index_;
+    return diagnostics_.report(id, span, arguments...);
+  }
+  /// Reports that `what` was expected at the current token.
+  Diagnostic &complainExpecting(const llvm::Twine &what);
+  Diagnostic &failExpecting(const llvm::Twine &what);
+  Diagnostic &complainMissing(TokenKind wanted, const llvm::Twine &where);
+  static std::string quote(TokenKind kind);
+
+  // Failing and resuming.
+  bool hasFailed() const { return failed_; }
+  void fail() { failed_ = true; }
+  void resumeAt(Index index);
+  /// Whether earlier recovery may have paired brackets wrongly. If so, more of the same is silent.
+  bool isInDoubt() const { return inDoubt_; }
+  void setInDoubt(bool inDoubt) { inDoubt_ = inDoubt; }
+  /// Keeps quiet about whatever is wrong at the current token.
+  void excuseCurrent() { lastErrorIndex_ = index_; }
+  /// Computed on first use: correct programs hardly ever need it.
+  const Brackets &brackets();
+
+  const SourceFile &file_;
+  llvm::ArrayRef<Token> tokens_;
+  DiagnosticEngine &diagnostics_;
+
+private:
+  bool isQuiet() const;
+  Diagnostic &silenced();
+  std::string describeCurrent() const;
+  void complainUnclosed(TokenKind closer, Index opener);
+  std::optional<Index> findThief(TokenKind closer, Index opener);
+
+  llvm::ArrayRef<BracketPair> pairs_;
+  std::optional<Brackets> brackets_;
+  Index index_ = 0;
+  std::optional<Index> lastErrorIndex_;
+  bool failed_ = false;
+  bool inDoubt_ = false;
+  Diagnostic silenced_;
+};
+
+} // namespace pins
