@@ -1,0 +1,16 @@
+pins_add_part(Sema
+  SOURCES
+    CheckCalls.cpp
+    CheckControl.cpp
+    CheckDecls.cpp
+    CheckOperators.cpp
+    CheckPlaces.cpp
+    CheckTypes.cpp
+    Checker.cpp
+    Constants.cpp
+    NameBinder.cpp
+    NameErrors.cpp
+    Spelling.cpp
+    TypeEquality.cpp
+    TypeLayout.cpp
+  USES pins::AST)

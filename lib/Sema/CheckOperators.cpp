@@ -1,0 +1,151 @@
+// Literals, operators and casts.
+
+#include "Basic/Text.h"
+#include "Sema/Checker.h"
+#include "pins/AST/Walk.h"
+
+#include <cmath>
+
+namespace pins {
+
+void Checker::checkIntegerRange(IntLiteral &literal, bool isNegated) {
+  typed(literal, intType());
+  auto largest = static_cast<uint64_t>(llvm::maxIntN(static_cast<int64_t>(8 * intType()->size)));
+  if (literal.value <= largest + (isNegated ? 1 : 0))
+    return;
+  diagnostics_.report(Diag::ConstantOutOfRange, literal.span, describe(intType()))
+      .help("the values go from -" + llvm::Twine(largest + 1) + " to " + llvm::Twine(largest));
+  failed(literal);
+}
+
+Expr *Checker::checkIntLiteral(IntLiteral &node) {
+  checkIntegerRange(node, /*isNegated=*/false);
+  return &node;
+}
+
+Expr *Checker::checkRealLiteral(RealLiteral &node) {
+  const Type *real = primitive(TypeKind::Real);
+  if (std::isinf(node.value))
+    diagnostics_.report(Diag::ConstantOutOfRange, node.span, describe(real));
+  return typed(node, real);
+}
+
+Expr *Checker::checkCharLiteral(CharLiteral &node) {
+  return typed(node, primitive(TypeKind::Char));
+}
+
+Expr *Checker::checkBoolLiteral(BoolLiteral &node) {
+  return typed(node, primitive(TypeKind::Bool));
+}
+
+Expr *Checker::checkStringLiteral(StringLiteral &node) {
+  return typed(node, primitive(TypeKind::String));
+}
+
+Expr *Checker::checkNilLiteral(NilLiteral &node) {
+  return typed(node, pointerTo(voidType()));
+}
+
+Expr *Checker::checkVoidLiteral(VoidLiteral &node) {
+  return typed(node, voidType());
+}
+
+Expr *Checker::checkParenExpr(ParenExpr &node) {
+  check(node.inner);
+  return typed(node, node.inner->type, node.inner->isAddressable);
+}
+
+void Checker::reportBadOperand(Span operatorSpan, const Expr &operand, const TypeKinds &allowed) {
+  Diagnostic &error = diagnostics_.report(Diag::BadOperand, operand.span,
+                                          quoted(sourceOf(operatorSpan)), describe(operand.type));
+  noteDeclaration(error, operand);
+  if (allowed.contains(truthType()) && !allowed.contains(intType()))
+    explainMismatch(error, operand, truthType());
+  else if (allowed.contains(intType()))
+    explainMismatch(error, operand, intType());
+}
+
+Expr *Checker::checkUnaryExpr(UnaryExpr &node) {
+  auto *literal = llvm::dyn_cast<IntLiteral>(node.operand);
+  if (literal && node.op == UnaryOp::Negate)
+    checkIntegerRange(*literal, /*isNegated=*/true);
+  else
+    check(node.operand);
+
+  TypeKinds allowed = node.op == UnaryOp::Not ? TypeKinds{rules_.truth} : rules_.arithmetic;
+  if (allowed.contains(node.operand->type))
+    return typed(node, node.operand->type);
+  reportBadOperand(node.span.first(), *node.operand, allowed);
+  return failed(node);
+}
+
+Expr *Checker::checkBinaryExpr(BinaryExpr &node) {
+  auto spine = leftSpine(node);
+  check(spine.front()->left);
+  for (BinaryExpr *link : spine) {
+    check(link->right);
+    checkOperator(*link);
+  }
+  return &node;
+}
+
+TypeKinds Checker::operandsOf(BinaryOp op) const {
+  if (op == BinaryOp::And || op == BinaryOp::Or)
+    return {rules_.truth};
+  return isComparison(op) ? rules_.comparable : rules_.arithmetic;
+}
+
+const Type *Checker::commonType(BinaryExpr &node) {
+  if (converts(node.right, node.left->type))
+    return node.left->type;
+  return converts(node.left, node.right->type) ? node.right->type : nullptr;
+}
+
+/// Both operands are already checked.
+Expr *Checker::checkOperator(BinaryExpr &node) {
+  TypeKinds allowed = operandsOf(node.op);
+  for (const Expr *operand : {node.left, node.right}) {
+    if (!allowed.contains(operand->type)) {
+      reportBadOperand(node.operatorSpan, *operand, allowed);
+      return failed(node);
+    }
+  }
+  if (node.left->type->isError() || node.right->type->isError())
+    return failed(node);
+
+  const Type *type = node.left->type == node.right->type ? node.left->type : commonType(node);
+  if (!type) {
+    std::string left = describe(node.left->type);
+    std::string right = describe(node.right->type);
+    Diagnostic &error = diagnostics_.report(Diag::OperandMismatch, node.operatorSpan,
+                                            quoted(sourceOf(node.operatorSpan)), left, right);
+    error.note(node.left->span, "the left operand has type " + left)
+        .note(node.right->span, "the right operand has type " + right);
+    explainMismatch(error, *node.right, node.left->type);
+    return failed(node);
+  }
+
+  bool divides = node.op == BinaryOp::Divide || node.op == BinaryOp::Remainder;
+  if (divides && foldInteger(*node.right) == 0)
+    diagnostics_.report(Diag::DivisionByZero, node.operatorSpan)
+        .help("the program stops with an error if it gets here");
+  return typed(node, isComparison(node.op) ? truthType() : type);
+}
+
+Expr *Checker::checkCastExpr(CastExpr &node) {
+  const Type *from = check(node.operand);
+  const Type *to = resolveType(*node.target);
+  if (rules_.castable.contains(from) && rules_.castable.contains(to))
+    return typed(node, to);
+  Diagnostic &error = diagnostics_.report(Diag::BadCast, node.span, describe(from), describe(to));
+  explainNotAllowed(error, rules_.castable.contains(from) ? to : from);
+  return failed(node);
+}
+
+Expr *Checker::checkSizeOfExpr(SizeOfExpr &node) {
+  const Type *type = resolveType(*node.operand);
+  requireKind(rules_.variables, type, node.operand->span, "the operand of 'sizeof'");
+  return typed(node, intType());
+}
+
+} // namespace pins

@@ -1,0 +1,138 @@
+// Expressions that name, make or change a place in memory.
+
+#include "Basic/Text.h"
+#include "Sema/Checker.h"
+#include "Sema/Spelling.h"
+#include "pins/AST/Walk.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+namespace pins {
+
+Expr *Checker::checkNameExpr(NameExpr &node) {
+  if (!node.decl)
+    return failed(node);
+  return typed(node, node.decl->type, llvm::isa<VarDecl>(node.decl));
+}
+
+Expr *Checker::checkAddressOfExpr(AddressOfExpr &node) {
+  const Type *type = check(node.operand);
+  if (type->isError() || requireAddressable(*node.operand, "have its address taken"))
+    return failed(node);
+  return typed(node, pointerTo(type));
+}
+
+Expr *Checker::checkDerefExpr(DerefExpr &node) {
+  const Type *type = check(node.pointer);
+  if (const auto *pointer = type->as<PointerType>())
+    return typed(node, pointer->target, /*isAddressable=*/true);
+  if (!type->isError()) {
+    Diagnostic &error =
+        diagnostics_.report(Diag::NotAPointer, node.pointer->span, "followed", describe(type));
+    noteDeclaration(error, *node.pointer);
+    error.help("to use the value itself, remove the " + quoted(sourceOf(node.operatorSpan)),
+               {{node.operatorSpan, ""}});
+  }
+  return failed(node);
+}
+
+Expr *Checker::checkIndexExpr(IndexExpr &node) {
+  const Type *type = check(node.array);
+  checkAs(node.index, intType(), "an index");
+  if (const auto *array = type->as<ArrayType>()) {
+    warnIfOutOfRange(node, *array);
+    return typed(node, array->element, /*isAddressable=*/true);
+  }
+  if (!type->isError()) {
+    Diagnostic &error = diagnostics_.report(Diag::NotIndexable, node.array->span, describe(type));
+    noteDeclaration(error, *node.array);
+    explainNotIndexable(error, node);
+  }
+  return failed(node);
+}
+
+void Checker::warnIfOutOfRange(const IndexExpr &node, const ArrayType &array) {
+  std::optional<int64_t> index = foldInteger(*node.index);
+  if (!index || static_cast<uint64_t>(*index) < array.length || node.index->type->isError())
+    return;
+  Diagnostic &warning = diagnostics_.report(Diag::IndexOutOfRange, node.index->span, *index,
+                                            describe(node.array->type));
+  noteDeclaration(warning, *node.array);
+  if (array.length > 0)
+    warning.help("its indices go from 0 to " + llvm::Twine(array.length - 1));
+}
+
+const Field *Checker::findField(const RecordType &record, llvm::StringRef name) {
+  return fields_.lookup({&record, name});
+}
+
+Expr *Checker::checkFieldExpr(FieldExpr &node) {
+  const Type *type = check(node.record);
+  if (type->isError() || !node.name.identifier)
+    return failed(node);
+  const auto *record = type->as<RecordType>();
+  node.field = record ? findField(*record, node.name.text()) : nullptr;
+  if (node.field)
+    return typed(node, node.field->type, node.record->isAddressable);
+
+  Diagnostic &error = diagnostics_.report(Diag::NoSuchField, node.name.span, describe(type),
+                                          quoted(node.name.text()));
+  if (const auto *pointer = type->as<PointerType>())
+    explainMismatch(error, *node.record, pointer->target);
+  if (record && !diagnostics_.isSaturated(Diag::NoSuchField)) {
+    SpellingGuess guess(node.name.text());
+    for (const Field &field : record->fields)
+      guess.offer(field.name);
+    if (!guess.best().empty())
+      error.help("did you mean " + quoted(guess.best()) + "?",
+                 {{node.name.span, guess.best().str()}});
+  }
+  return failed(node);
+}
+
+const Type *Checker::checkAssignedValue(AssignExpr &node) {
+  const Type *type = check(node.target);
+  check(node.value);
+  if (requireKind(rules_.assignable, type, node.target->span, "the target of an assignment"))
+    return errorType();
+  Diagnostic *error = requireType(node.value, type, "the assigned value");
+  if (!error)
+    return type;
+  if (namedDecl(node.target))
+    noteDeclaration(*error, *node.target);
+  else
+    error->note(node.target->span, "the target has type " + describe(type));
+  return errorType();
+}
+
+Expr *Checker::checkAssignExpr(AssignExpr &node) {
+  if (!checkAssignedValue(node)->isError())
+    requireAddressable(*node.target, "be assigned to");
+  return typed(node, voidType());
+}
+
+Expr *Checker::checkNewExpr(NewExpr &node) {
+  checkAs(node.size, intType(), "the number of bytes");
+  return typed(node, pointerTo(voidType()));
+}
+
+Expr *Checker::checkDeleteExpr(DeleteExpr &node) {
+  const Type *type = check(node.pointer);
+  if (!type->is(TypeKind::Pointer) && !type->isError())
+    noteDeclaration(
+        diagnostics_.report(Diag::NotAPointer, node.pointer->span, "deleted", describe(type)),
+        *node.pointer);
+  return typed(node, voidType());
+}
+
+// The checker itself makes these, with their types.
+
+Expr *Checker::checkCopyExpr(CopyExpr &node) {
+  return &node;
+}
+
+Expr *Checker::checkFailExpr(FailExpr &node) {
+  return &node;
+}
+
+} // namespace pins

@@ -1,0 +1,126 @@
+// The way into the checker, and what all its rules use.
+
+#include "Sema/Checker.h"
+
+#include "Basic/Text.h"
+#include "Sema/Constants.h"
+#include "pins/AST/Walk.h"
+
+namespace pins {
+
+static const Type *makePrimitive(Program &program, const TypeRules::Primitive &description) {
+  auto *type = program.makeType<PrimitiveType>(description.kind);
+  type->name = description.name;
+  type->size = description.size;
+  type->alignment = std::max(description.size, 1U);
+  type->isSigned = description.isSigned;
+  return type;
+}
+
+Checker::Checker(const CheckerInput &input, TypeRules rules)
+    : program_(input.program), sources_(input.sources), diagnostics_(input.diagnostics),
+      rules_(std::move(rules)), primitives_{makePrimitive(program_, {TypeKind::Error, "?", 0})},
+      equality_(rules_.comparesFieldNames),
+      layout_(errorType(), rules_.fieldAlignment, diagnostics_) {
+  for (const TypeRules::Primitive &description : rules_.primitives)
+    primitives_[static_cast<size_t>(description.kind)] = makePrimitive(program_, description);
+}
+
+void Checker::checkProgram() {
+  declareAll(program_.predeclared);
+  declareAll(program_.decls);
+  checkTopLevel();
+  checkBodies(program_.decls);
+}
+
+const Type *Checker::check(Expr *&expr) {
+  switch (expr->kind) {
+#define EXPR(Name)                                                                                 \
+  case NodeKind::Name:                                                                             \
+    expr = check##Name(llvm::cast<Name>(*expr));                                                   \
+    return expr->type;
+#include "pins/AST/Nodes.def"
+  default:
+    llvm_unreachable("not an expression");
+  }
+}
+
+Expr *Checker::typed(Expr &node, const Type *type, bool isAddressable) {
+  node.type = type;
+  node.isAddressable = isAddressable;
+  return &node;
+}
+
+bool Checker::areEqual(const Type *left, const Type *right) {
+  // Only failed comparisons can add up to more than linear time, and by now none would be shown.
+  bool isFlooded = diagnostics_.hasErrors() && (diagnostics_.isSaturated(Diag::TypeMismatch) ||
+                                                diagnostics_.isSaturated(Diag::OperandMismatch));
+  if (isFlooded)
+    return left->underlying->kind == right->underlying->kind || left->isError() || right->isError();
+  return equality_.areEqual(left, right);
+}
+
+bool Checker::converts(Expr *&value, const Type *wanted) {
+  return areEqual(value->type, wanted);
+}
+
+std::optional<int64_t> Checker::foldInteger(const Expr &expr) const {
+  return pins::foldInteger(expr, 8 * intType()->size);
+}
+
+Diagnostic *Checker::requireType(Expr *&value, const Type *wanted, const llvm::Twine &what) {
+  if (value->type == wanted || converts(value, wanted))
+    return nullptr;
+  const Expr &culprit = *yieldingExpr(value);
+  Diagnostic &error = diagnostics_.report(Diag::TypeMismatch, culprit.span, what.str(),
+                                          describe(wanted), describe(value->type));
+  explainMismatch(error, culprit, wanted);
+  return &error;
+}
+
+void Checker::checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what) {
+  check(value);
+  if (Diagnostic *error = requireType(value, wanted, what))
+    noteDeclaration(*error, *value);
+}
+
+Diagnostic *Checker::requireKind(const TypeKinds &allowed, const Type *type, Span span,
+                                 llvm::StringRef what) {
+  if (allowed.contains(type))
+    return nullptr;
+  Diagnostic &error = diagnostics_.report(Diag::TypeNotAllowed, span, what, describe(type));
+  explainNotAllowed(error, type);
+  return &error;
+}
+
+Diagnostic *Checker::requireAddressable(const Expr &expr, llvm::StringRef purpose) {
+  if (expr.isAddressable || expr.type->isError())
+    return nullptr;
+  return &diagnostics_.report(Diag::NotAddressable, expr.span, purpose);
+}
+
+std::string Checker::describe(const Type *type) const {
+  std::string text = "'" + spell(type, program_.notation) + "'";
+  if (type->kind == TypeKind::Named && !type->isError())
+    text += " (a name for '" + spell(type->underlying, program_.notation) + "')";
+  return text;
+}
+
+std::string Checker::sourceOf(Span span) const {
+  return sources_.text(span).take_front(200).str();
+}
+
+void Checker::noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const {
+  const auto *call = llvm::dyn_cast<CallExpr>(skipParens(&expr));
+  if (const Decl *decl = namedDecl(call ? call->callee : &expr))
+    diagnostic.note(decl->name.span, quoted(decl->name.text()) + " is declared here");
+}
+
+FunDecl *Checker::findFunction(llvm::StringRef name) const {
+  for (Decl *decl : program_.decls)
+    if (decl->name.text() == name)
+      return llvm::dyn_cast<FunDecl>(decl);
+  return nullptr;
+}
+
+} // namespace pins

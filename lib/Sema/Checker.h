@@ -1,0 +1,142 @@
+// The type checker.
+
+#pragma once
+
+#include "Sema/TypeEquality.h"
+#include "Sema/TypeLayout.h"
+#include "Sema/TypeRules.h"
+#include "pins/AST/Program.h"
+#include "pins/Basic/Diagnostic.h"
+#include "pins/Basic/SourceManager.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/STLFunctionalExtras.h"
+
+#include <array>
+
+namespace pins {
+
+/// Everything that a checker reads and writes.
+struct CheckerInput {
+  Program &program;
+  const SourceManager &sources;
+  DiagnosticEngine &diagnostics;
+};
+
+/// Gives every expression of a bound program its type. This class has the rules that languages
+/// agree on; each language hands it a table of TypeRules and overrides what else differs.
+///
+/// An expression with a mistake gets the error type, which every rule accepts in silence.
+class Checker {
+public:
+  virtual ~Checker() = default;
+
+  void checkProgram();
+
+protected:
+  Checker(const CheckerInput &input, TypeRules rules);
+
+  /// Runs once the top-level declarations have their types, and before any body is checked.
+  virtual void checkTopLevel() {}
+  virtual void checkFunction(FunDecl &function);
+  /// Checks a type once it is laid out.
+  virtual void checkTypeExpr(const TypeExpr &type);
+  /// Whether `value` may stand where `wanted` is needed. May warn, or wrap it in a conversion.
+  virtual bool converts(Expr *&value, const Type *wanted);
+  /// The type that both operands are taken as, or null if there is none.
+  virtual const Type *commonType(BinaryExpr &node);
+  /// Checks an expression whose value is dropped.
+  virtual void checkStatement(Expr *&statement);
+
+  // Each may add help for the language's usual mistakes.
+  virtual void explainMismatch(Diagnostic & /*error*/, const Expr & /*value*/,
+                               const Type * /*wanted*/) {}
+  virtual void explainNotAllowed(Diagnostic & /*error*/, const Type * /*type*/) {}
+  virtual void explainNotIndexable(Diagnostic & /*error*/, const IndexExpr & /*node*/) {}
+
+  // One rule for each kind of expression. It returns the node with its type, or a replacement.
+#define EXPR(Name) virtual Expr *check##Name(Name &node);
+#include "pins/AST/Nodes.def"
+
+  /// Checks `expr`, which may be replaced, and returns its type.
+  const Type *check(Expr *&expr);
+  static Expr *typed(Expr &node, const Type *type, bool isAddressable = false);
+  Expr *failed(Expr &node) { return typed(node, errorType()); }
+
+  // Requirements. Each reports if it is not met, and returns the error for adding notes.
+  /// `value` is already checked; `what` names it, as in "the condition".
+  Diagnostic *requireType(Expr *&value, const Type *wanted, const llvm::Twine &what);
+  Diagnostic *requireKind(const TypeKinds &allowed, const Type *type, Span span,
+                          llvm::StringRef what);
+  Diagnostic *requireAddressable(const Expr &expr, llvm::StringRef purpose);
+  void checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what);
+  void checkCondition(Expr *&condition) { checkAs(condition, truthType(), "a condition"); }
+  /// Checks both sides of an assignment, but not that the target is addressable.
+  const Type *checkAssignedValue(AssignExpr &node);
+  void checkIntegerRange(IntLiteral &literal, bool isNegated);
+
+  // Types.
+  const Type *primitive(TypeKind kind) const { return primitives_[static_cast<size_t>(kind)]; }
+  const Type *errorType() const { return primitive(TypeKind::Error); }
+  const Type *voidType() const { return primitive(TypeKind::Void); }
+  const Type *intType() const { return primitive(TypeKind::Int); }
+  const Type *truthType() const { return primitive(rules_.truth); }
+  const Type *pointerTo(const Type *target);
+  const Type *resolveType(TypeExpr &typeExpr);
+  bool areEqual(const Type *left, const Type *right);
+  std::optional<int64_t> foldInteger(const Expr &expr) const;
+
+  // Words for messages.
+  /// The type in quotes as the user wrote it, and what a name stands for.
+  std::string describe(const Type *type) const;
+  std::string sourceOf(Span span) const;
+  void noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const;
+
+  /// The top-level function `name`, or null.
+  FunDecl *findFunction(llvm::StringRef name) const;
+
+  Program &program_;
+  const SourceManager &sources_;
+  DiagnosticEngine &diagnostics_;
+  const TypeRules rules_;
+  /// The function whose body is being checked.
+  FunDecl *function_ = nullptr;
+
+private:
+  // CheckTypes.cpp
+  const Type *buildType(TypeExpr &typeExpr);
+  const Type *buildArrayType(ArrayTypeExpr &syntax);
+  const Type *buildRecordType(RecordTypeExpr &syntax);
+  const Type *buildFunctionType(llvm::ArrayRef<TypeExpr *> parameters, TypeExpr &result);
+  std::optional<uint64_t> evaluateLength(Expr *&length);
+  void finishTypes();
+
+  // CheckDecls.cpp
+  void declareAll(llvm::ArrayRef<Decl *> decls);
+  void buildTypeOf(Decl &decl);
+  void checkHeader(FunDecl &function);
+  void checkVariable(VarDecl &variable);
+  void checkBodies(llvm::ArrayRef<Decl *> decls);
+
+  // CheckOperators.cpp
+  Expr *checkOperator(BinaryExpr &node);
+  TypeKinds operandsOf(BinaryOp op) const;
+  void reportBadOperand(Span operatorSpan, const Expr &operand, const TypeKinds &allowed);
+
+  // CheckPlaces.cpp and CheckCalls.cpp
+  void warnIfOutOfRange(const IndexExpr &node, const ArrayType &array);
+  const Field *findField(const RecordType &record, llvm::StringRef name);
+  void checkArguments(CallExpr &call, const FunctionType &type);
+
+  std::array<const Type *, static_cast<size_t>(TypeKind::Pointer)> primitives_{};
+  llvm::DenseMap<const Type *, const Type *> pointers_;
+  llvm::DenseMap<std::pair<const RecordType *, llvm::StringRef>, const Field *> fields_;
+  TypeEquality equality_;
+  TypeLayout layout_;
+  /// Composite types that are built, but not yet laid out and checked.
+  std::vector<const TypeExpr *> newTypes_;
+  uint64_t globalBytes_ = 0;
+  uint64_t localBytes_ = 0;
+};
+
+} // namespace pins

@@ -1,0 +1,18 @@
+// Integer arithmetic at compile time.
+
+#pragma once
+
+#include "pins/AST/Expr.h"
+
+#include <optional>
+
+namespace pins {
+
+/// The value of `expr` if it is built from integer literals and arithmetic alone and divides by no
+/// zero. It wraps at `bits` bits, as it would at run time.
+std::optional<int64_t> foldInteger(const Expr &expr, unsigned bits);
+
+/// The literal of an integer constant that may have a `+` and parentheses; otherwise null.
+const IntLiteral *plainIntLiteral(const Expr &expr);
+
+} // namespace pins

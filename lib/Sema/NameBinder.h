@@ -1,0 +1,80 @@
+// Name binding: links each use of a name to its declaration.
+
+#pragma once
+
+#include "Sema/Scopes.h"
+#include "pins/AST/Program.h"
+#include "pins/Basic/Diagnostic.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/DenseSet.h"
+
+namespace pins {
+
+/// Types, variables and functions share one name space, and a declaration is visible in its whole
+/// scope. A language derives from this class for the rules in which it differs.
+class NameBinder {
+public:
+  NameBinder(Program &program, DiagnosticEngine &diagnostics)
+      : program_(program), diagnostics_(diagnostics) {}
+  virtual ~NameBinder() = default;
+
+  void bindProgram();
+
+protected:
+  enum class Use : uint8_t { Type, Value, Callee };
+
+  virtual bool canBeUsedAs(const Decl &decl, Use use) const;
+  /// Binds the types in a function's header, and opens the scope of its parameters.
+  virtual void enterFunction(FunDecl &function);
+  /// May explain a name that people expect the language to have. Returns whether it did.
+  virtual bool explainUndeclared(Diagnostic & /*diagnostic*/, Name /*name*/, Use /*use*/) {
+    return false;
+  }
+
+  /// Says how to declare a name, when there is nothing better to say.
+  virtual std::string explainHowToDeclare(llvm::StringRef name, Use use) = 0;
+
+  void bind(Node &node);
+  void bindHeaderTypes(FunDecl &function);
+  void declareParameters(FunDecl &function);
+
+  Program &program_;
+  DiagnosticEngine &diagnostics_;
+  Scopes scopes_;
+
+private:
+  struct UndeclaredUse {
+    Name name;
+    Use use;
+    /// A visible declaration with a similar name.
+    const Decl *similar;
+  };
+
+  void declare(Decl &decl, llvm::StringRef where);
+  void bindScope(ScopeExpr &scope);
+  void bindFunction(FunDecl &function);
+  void bindCall(CallExpr &call);
+  void bindChain(BinaryExpr &last);
+  void checkFieldNames(const RecordTypeExpr &record);
+  Decl *resolve(Name name, Use use);
+
+  // NameErrors.cpp
+  void reportDuplicate(Name name, Span earlier, llvm::StringRef where);
+  void reportWrongKind(Name name, const Decl &decl, Use use);
+  void noteUndeclared(Name name, Use use);
+  const Decl *findSimilar(Name name, Use use);
+  void reportUndeclared();
+  void reportUnused();
+
+  FunDecl *function_ = nullptr;
+  const Decl *topLevelDecl_ = nullptr;
+  std::vector<const Decl *> allDecls_;
+  /// Reported at the end, when it is known whether some other scope declares them.
+  std::vector<UndeclaredUse> undeclared_;
+  llvm::DenseSet<std::pair<const Identifier *, const Decl *>> alreadyMissed_;
+  /// Bounds the search for similar names, which would otherwise be quadratic.
+  size_t comparisonsLeft_ = 2'000'000;
+};
+
+} // namespace pins

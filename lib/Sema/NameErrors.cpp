@@ -1,0 +1,112 @@
+// The wording of mistakes in names, and the search for what was meant.
+
+#include "Basic/Text.h"
+#include "Sema/NameBinder.h"
+#include "Sema/Spelling.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace pins {
+
+void NameBinder::reportDuplicate(Name name, Span earlier, llvm::StringRef where) {
+  diagnostics_.report(Diag::DuplicateName, name.span, quoted(name.text()), where)
+      .note(earlier, "it is first declared here")
+      .help("rename or remove one of them");
+}
+
+void NameBinder::reportWrongKind(Name name, const Decl &decl, Use use) {
+  static constexpr std::array Uses{"a type", "a value", "a function"};
+  Diagnostic &diagnostic =
+      diagnostics_.report(Diag::WrongKindOfName, name.span, quoted(name.text()),
+                          "a " + describeKind(decl).str(), Uses[static_cast<size_t>(use)]);
+  diagnostic.note(decl.name.span, quoted(name.text()) + " is declared here");
+
+  const auto *function = llvm::dyn_cast<FunDecl>(&decl);
+  if (size_t hidden = scopes_.lookUp(*name.identifier).hidden) {
+    const Decl &outer = *scopes_.bindings()[hidden - 1].decl;
+    if (canBeUsedAs(outer, use)) {
+      diagnostic.note(outer.name.span, "it hides this " + describeKind(outer))
+          .help("give the two different names");
+      return;
+    }
+  }
+  if (function && use == Use::Value && function->parameters.empty())
+    diagnostic.help("to call it, add parentheses", {{Span::at(name.span.end), "()"}});
+  else if (function && use == Use::Value)
+    diagnostic.help("to call it, give it arguments in parentheses");
+  else if (llvm::isa<TypeDecl>(decl) && use == Use::Value)
+    diagnostic.help("declare a variable of this type, and use that");
+}
+
+void NameBinder::noteUndeclared(Name name, Use use) {
+  // One missing function or type is one mistake. A variable may be missing in several functions.
+  const Decl *extent = use == Use::Value ? topLevelDecl_ : nullptr;
+  if (alreadyMissed_.insert({name.identifier, extent}).second)
+    undeclared_.push_back({name, use, findSimilar(name, use)});
+}
+
+const Decl *NameBinder::findSimilar(Name name, Use use) {
+  if (scopes_.bindings().size() > comparisonsLeft_)
+    return nullptr;
+  comparisonsLeft_ -= scopes_.bindings().size();
+
+  SpellingGuess guess(name.text());
+  const Decl *similar = nullptr;
+  for (const Scopes::Binding &binding : llvm::reverse(scopes_.bindings())) {
+    const Decl &decl = *binding.decl;
+    bool isVisible = scopes_.lookUp(*decl.name.identifier).decl == &decl;
+    if (isVisible && canBeUsedAs(decl, use) && guess.offer(decl.name.text()))
+      similar = &decl;
+  }
+  return similar;
+}
+
+void NameBinder::reportUndeclared() {
+  if (undeclared_.empty())
+    return;
+  llvm::DenseSet<const Identifier *> lost(llvm::from_range, program_.lostNames);
+  llvm::DenseMap<const Identifier *, const Decl *> elsewhere;
+  for (const Decl *decl : allDecls_)
+    elsewhere.try_emplace(decl->name.identifier, decl);
+
+  for (auto [name, use, similar] : undeclared_) {
+    if (lost.contains(name.identifier))
+      continue;
+    Diagnostic &diagnostic =
+        diagnostics_.report(Diag::UndeclaredName, name.span, quoted(name.text()));
+    const Decl *outOfScope = elsewhere.lookup(name.identifier);
+    if (outOfScope && canBeUsedAs(*outOfScope, use)) {
+      diagnostic.note(outOfScope->name.span,
+                      "a " + describeKind(*outOfScope) +
+                          " of that name is declared here, but its scope does not reach this use");
+    }
+    bool differsInCase = similar && similar->name.text().equals_insensitive(name.text());
+    if (!differsInCase && explainUndeclared(diagnostic, name, use))
+      continue;
+    if (similar)
+      diagnostic.note(similar->name.span, quoted(similar->name.text()) + " is declared here")
+          .help("did you mean " + quoted(similar->name.text()) + "?",
+                {{name.span, similar->name.text().str()}});
+    else
+      diagnostic.help(explainHowToDeclare(name.text().take_front(40), use));
+  }
+}
+
+void NameBinder::reportUnused() {
+  // After an error, the use may be in the very code that could not be understood.
+  if (!diagnostics_.isEnabled(Diag::UnusedDeclaration) || diagnostics_.hasErrors())
+    return;
+  for (const Decl *decl : allDecls_) {
+    const auto *variable = llvm::dyn_cast<VarDecl>(decl);
+    bool isEntry = !decl->owner && llvm::isa<FunDecl>(decl) && decl->name.text() == "main";
+    if (decl->isUsed || isEntry || (variable && variable->isParameter()) ||
+        decl->name.text().starts_with("_"))
+      continue;
+    diagnostics_
+        .report(Diag::UnusedDeclaration, decl->name.span, describeKind(*decl),
+                quoted(decl->name.text()))
+        .help("remove it, or start its name with '_' to keep it");
+  }
+}
+
+} // namespace pins

@@ -1,0 +1,68 @@
+// The part of a language's typing rules that is a table.
+
+#pragma once
+
+#include "pins/AST/Type.h"
+
+#include <initializer_list>
+#include <vector>
+
+namespace pins {
+
+/// A set of kinds of types. It looks through names, and always holds the error type.
+class TypeKinds {
+public:
+  constexpr TypeKinds(std::initializer_list<TypeKind> kinds) {
+    for (TypeKind kind : kinds)
+      bits_ |= bitOf(kind);
+  }
+
+  static constexpr TypeKinds allBut(std::initializer_list<TypeKind> kinds) {
+    TypeKinds result(kinds);
+    result.bits_ = ~result.bits_;
+    return result;
+  }
+  static constexpr TypeKinds all() { return allBut({}); }
+
+  bool contains(const Type *type) const {
+    return type->isError() || (bits_ & bitOf(type->underlying->kind)) != 0;
+  }
+
+private:
+  static constexpr uint32_t bitOf(TypeKind kind) { return 1U << static_cast<unsigned>(kind); }
+
+  uint32_t bits_ = 0;
+};
+
+struct TypeRules {
+  struct Primitive {
+    TypeKind kind;
+    llvm::StringRef name;
+    uint32_t size;
+    bool isSigned = false;
+  };
+  std::vector<Primitive> primitives;
+  /// The type of conditions and comparisons, and of the operands of `!`, `&` and `|`.
+  TypeKind truth = TypeKind::Bool;
+
+  // Which types may stand where.
+  TypeKinds variables = TypeKinds::all();
+  TypeKinds parameters = TypeKinds::all();
+  TypeKinds results = TypeKinds::all();
+  /// Of arrays and records.
+  TypeKinds elements = TypeKinds::all();
+  TypeKinds assignable = TypeKinds::all();
+  TypeKinds castable = {};
+  TypeKinds arithmetic = {TypeKind::Int};
+  TypeKinds comparable = {TypeKind::Int};
+
+  // Arrays and records.
+  uint64_t shortestArray = 1;
+  /// Whether the length of an array may be arithmetic on constants, not just one constant.
+  bool foldsLengths = false;
+  /// Every field of a record starts at a multiple of this.
+  uint32_t fieldAlignment = 1;
+  bool comparesFieldNames = true;
+};
+
+} // namespace pins
