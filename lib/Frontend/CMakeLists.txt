@@ -1,0 +1,4 @@
+pins_add_part(Frontend
+  SOURCES
+    Frontend.cpp
+  USES pins::Languages)

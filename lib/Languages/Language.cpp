@@ -1,0 +1,33 @@
+#include "Languages/Language.h"
+
+#include "Basic/Text.h"
+#include "Languages/Pins21/Pins21.h"
+#include "Sema/Spelling.h"
+
+namespace pins {
+
+llvm::ArrayRef<const Language *> allLanguages() {
+  static constexpr std::array All{&pins21::language};
+  return All;
+}
+
+const Language *findLanguage(llvm::StringRef id) {
+  for (const Language *language : allLanguages())
+    if (language->id == id)
+      return language;
+  return nullptr;
+}
+
+void reportMissingMain(const CheckerInput &input, llvm::StringRef example) {
+  Span start = Span::at(input.sources.files().front().span().begin);
+  Diagnostic &error = input.diagnostics.report(Diag::MissingMain, start, "function 'main'");
+  for (const Decl *decl : input.program.decls) {
+    if (decl->name.text() == "main" || SpellingGuess("main").offer(decl->name.text())) {
+      error.note(decl->name.span, "there is only this " + describeKind(*decl));
+      break;
+    }
+  }
+  error.help("declare it at the top level, as in: " + example);
+}
+
+} // namespace pins

@@ -1,0 +1,63 @@
+// PINS'21 binds names by the shared rules. Its own are the names that beginners expect it to have.
+
+#include "Languages/Pins21/Pins21.h"
+#include "Sema/NameBinder.h"
+
+#include "llvm/ADT/StringSwitch.h"
+
+namespace pins::pins21 {
+namespace {
+
+llvm::StringRef helpForForeignName(llvm::StringRef name) {
+  return llvm::StringSwitch<llvm::StringRef>(name)
+      .Case("return",
+            "there is no 'return': a function's result is the value of its last statement")
+      .Cases({"break", "continue"}, "a loop ends only when its condition is 0")
+      .Cases({"true", "false", "bool", "boolean"},
+             "truth values are of type 'int': 1 is true and 0 is false")
+      .Cases({"null", "NULL", "nullptr"}, "the pointer to nothing is 'nil'")
+      .Cases({"integer", "long", "Int", "float", "double"}, "the only type for numbers is 'int'")
+      .Cases({"string", "String"}, "there are no strings; use an array of 'char'")
+      .Cases({"print", "println", "printf", "putString", "putStr"},
+             "output goes through putChar and putInt, which the program must declare")
+      .Cases({"malloc", "free"},
+             "memory comes from 'new bytes' and goes back through 'del pointer'")
+      .Default("");
+}
+
+class Pins21Binder : public NameBinder {
+public:
+  using NameBinder::NameBinder;
+
+private:
+  bool explainUndeclared(Diagnostic &error, Name name, Use use) override {
+    llvm::StringRef declaration = libraryDeclaration(name.text());
+    if (use == Use::Callee && !declaration.empty()) {
+      Span top = Span::at(program_.decls.front()->span.begin);
+      error.help("a library function must be declared, with a dummy body: " + declaration,
+                 {{top, declaration.str() + "\n"}});
+      return true;
+    }
+    llvm::StringRef help = helpForForeignName(name.text());
+    if (!help.empty())
+      error.help(help);
+    return !help.empty();
+  }
+
+  std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
+    if (use == Use::Type)
+      return "the built-in types are 'int', 'char' and 'void'; declare others as in: typ " +
+             name.str() + " = [10]int;";
+    if (use == Use::Callee)
+      return "declare it, as in: fun " + name.str() + "(n : int) : int = ...;";
+    return "declare it at the top level or in a 'where', as in: var " + name.str() + " : int;";
+  }
+};
+
+} // namespace
+
+void bindNames(Program &program, DiagnosticEngine &diagnostics) {
+  Pins21Binder(program, diagnostics).bindProgram();
+}
+
+} // namespace pins::pins21

@@ -1,0 +1,277 @@
+// The grammar of PINS'21. Each function has the rule that it parses above it.
+
+#include "Languages/Pins21/Pins21.h"
+
+namespace pins::pins21 {
+namespace {
+
+using enum TokenKind;
+
+constexpr TokenSet DeclStarts{KwTyp, KwVar, KwFun};
+constexpr TokenSet ExprStarts{Word, Integer, Character, KwNone, KwNil, LeftParen, LeftBrace,
+                              Bang, Plus,    Minus,     Caret,  KwNew, KwDel,     Invalid};
+constexpr TokenSet StatementStarts = ExprStarts.with({KwIf, KwWhile});
+
+constexpr ListForm declarationsUpTo(TokenSet ends) {
+  return {"declaration", DeclStarts, Semicolon, ListForm::AfterEach, ends};
+}
+
+constexpr ListForm statementsUpTo(TokenSet ends) {
+  return {"statement", StatementStarts, Semicolon, ListForm::AfterEach, ends};
+}
+
+constexpr ListForm TopLevel = declarationsUpTo({EndOfFile});
+constexpr ListForm WhereDecls = declarationsUpTo({RightParen});
+constexpr ListForm InBraces = statementsUpTo({RightBrace});
+constexpr ListForm ThenBranch = statementsUpTo({KwElse, KwEnd});
+constexpr ListForm LastBranch = statementsUpTo({KwEnd});
+
+class Pins21Parser : public Parser {
+public:
+  Pins21Parser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
+
+  /// program = decl { decl }
+  void parseProgram() {
+    parseTopLevel(TopLevel, [this] { return parseDecl(); });
+  }
+
+private:
+  /// decl = "typ" NAME "=" type ";" | "var" NAME ":" type ";" | function ";"
+  Decl *parseDecl() {
+    if (at(KwTyp))
+      return parseTypeDecl(Equal);
+    if (at(KwVar))
+      return parseVarDecl();
+    return parseFunction();
+  }
+
+  /// function = "fun" NAME "(" [ param { "," param } ] ")" ":" type "=" expr
+  Decl *parseFunction() {
+    FunDecl *function = parseFunctionHeader();
+    if (at(Semicolon))
+      failExpecting("'=' and the function's body")
+          .help("every function has a body, and can be called before its declaration");
+    expectBefore(Equal, ExprStarts, "before the function's body");
+    if (at(KwIf) || at(KwWhile))
+      failExpecting("an expression").help("statements stand in braces: = { ... };");
+    return finishFunction(function, parseExpr());
+  }
+
+  /// type = "void" | "char" | "int" | NAME | "[" expr "]" type | "^" type | "(" type ")"
+  TypeExpr *parseType() override {
+    switch (kind()) {
+    case KwVoid:
+      return parsePrimitiveType(TypeKind::Void);
+    case KwChar:
+      return parsePrimitiveType(TypeKind::Char);
+    case KwInt:
+      return parsePrimitiveType(TypeKind::Int);
+    case LeftBracket:
+      return parseArrayType(index(), [this] { return parseExpr(); });
+    case Caret:
+      return parsePointerType();
+    case LeftParen:
+      return parseParenType();
+    default:
+      return parseNamedType();
+    }
+  }
+
+  /// prefix = ( "!" | "+" | "-" | "^" | "del" ) prefix | "new" sum | postfix
+  Expr *parseOperand() override {
+    Index first = index();
+    switch (kind()) {
+    case Bang:
+      return parseUnary(UnaryOp::Not);
+    case Plus:
+      return parseUnary(UnaryOp::Plus);
+    case Minus:
+      return parseUnary(UnaryOp::Negate);
+    case Caret:
+      return finish<AddressOfExpr>(first, parsePrefixOperand());
+    case KwDel:
+      return finish<DeleteExpr>(first, parsePrefixOperand());
+    case KwNew:
+      return parseNew();
+    default:
+      return parsePostfixChain(
+          [this] { return parsePrimary(); },
+          [this](Index start, Expr *operand) { return parsePostfix(start, operand); });
+    }
+  }
+
+  Expr *parseNew() {
+    Nesting nesting(*this);
+    Index first = index();
+    expect(KwNew);
+    if (at(KwInt) || at(KwChar) || at(LeftBracket))
+      failExpecting("a number of bytes").help("every scalar takes 8 bytes, as in (new 8 : ^int)");
+    return finish<NewExpr>(first, parseBinary(Sum));
+  }
+
+  /// postfix = primary { "[" expr "]" | "^" }
+  Expr *parsePostfix(Index first, Expr *operand) {
+    if (at(LeftBracket))
+      return parseIndex(first, operand);
+    if (at(Caret))
+      return finish<DerefExpr>(first, operand, advance().span);
+    return nullptr;
+  }
+
+  /// primary = INT | CHAR | "none" | "nil" | NAME [ "(" args ")" ] | "{" stmts "}" | "(" ... ")"
+  Expr *parsePrimary() {
+    switch (kind()) {
+    case KwNone:
+      return program_.make<VoidLiteral>(advance().span);
+    case KwNil:
+      return program_.make<NilLiteral>(advance().span);
+    case Word:
+      return parseNameOrCall();
+    case LeftBrace:
+      return parseBraces();
+    case LeftParen:
+      return parseParentheses();
+    default:
+      return parseLiteral();
+    }
+  }
+
+  /// "{" stmts "}"
+  Expr *parseBraces() {
+    Nesting nesting(*this);
+    Index opener = index();
+    expect(LeftBrace);
+    Expr *block = parseStatements(InBraces, opener);
+    bool isClosed = closeList(RightBrace, opener);
+    block->span = spanFrom(opener);
+    return isClosed ? block : salvage(block);
+  }
+
+  /// "(" expr [ ":" type | "where" decl { decl } ] ")"
+  Expr *parseParentheses() {
+    Nesting nesting(*this);
+    Index opener = index();
+    expect(LeftParen);
+    Expr *inner = parseExpr();
+    if (accept(KwWhere))
+      return parseWhere(opener, inner);
+
+    TypeExpr *castTarget = accept(Colon) ? parseType() : nullptr;
+    if (at(KwWhere))
+      failExpecting("')'").help("a cast and a 'where' each need their own parentheses");
+    if (at(Equal))
+      failExpecting("')'").help("an assignment is a statement, and statements stand in braces");
+    expectClosing(RightParen, opener);
+    if (castTarget)
+      return finish<CastExpr>(opener, inner, castTarget);
+    return finish<ParenExpr>(opener, inner);
+  }
+
+  Expr *parseWhere(Index opener, Expr *body) {
+    auto decls = parseDeclList(WhereDecls, opener, [this] { return parseDecl(); });
+    closeList(RightParen, opener);
+    return finish<ScopeExpr>(opener, program_.save(decls), body, Initialization::OnFunctionEntry);
+  }
+
+  /// stmts = stmt { stmt }
+  Expr *parseStatements(const ListForm &list, Index opener) {
+    Index first = index();
+    auto statements = parseExprList(list, opener, [this] { return parseStatement(); });
+    return makeBlock(spanFrom(first), statements);
+  }
+
+  /// stmt = ( expr [ "=" expr ] | if | while ) ";"
+  Expr *parseStatement() {
+    if (at(KwIf))
+      return parseIf();
+    if (at(KwWhile))
+      return parseWhile();
+    if (atWord("return") && atReturnedValue())
+      return parseForeignReturn();
+    Index first = index();
+    Expr *expr = parseExpr();
+    return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;
+  }
+
+  /// if = "if" expr "then" stmts [ "else" stmts ] "end"
+  Expr *parseIf() {
+    Nesting nesting(*this);
+    Index opener = index();
+    expect(KwIf);
+    Expr *condition = parseConditionBefore(KwThen, StatementStarts);
+    Expr *thenBranch = parseStatements(ThenBranch, opener);
+    Expr *elseBranch = accept(KwElse) ? parseStatements(LastBranch, opener) : nullptr;
+    bool isClosed = closeList(KwEnd, opener);
+    Expr *statement = finish<IfExpr>(opener, condition, thenBranch, elseBranch);
+    return isClosed ? statement : salvage(statement);
+  }
+
+  /// while = "while" expr "do" stmts "end"
+  Expr *parseWhile() {
+    Nesting nesting(*this);
+    Index opener = index();
+    expect(KwWhile);
+    Expr *condition = parseConditionBefore(KwDo, StatementStarts);
+    Expr *body = parseStatements(LastBranch, opener);
+    bool isClosed = closeList(KwEnd, opener);
+    Expr *statement = finish<WhileExpr>(opener, condition, body);
+    return isClosed ? statement : salvage(statement);
+  }
+
+  /// `return` is an ordinary name, but no name can be followed by these.
+  bool atReturnedValue() const {
+    static constexpr TokenSet Values{Word,  Integer, Character, KwNone,
+                                     KwNil, KwNew,   Bang,      LeftBrace};
+    return Values.contains(lookAhead().kind) && !lookAhead().startsLine;
+  }
+
+  Expr *parseForeignReturn() {
+    Index first = index();
+    Span keyword = current().span;
+    complain(Diag::ForeignConstruct, keyword, vocabulary_.language, "'return' statement")
+        .help("a function's result is the value of its last statement",
+              {{{keyword.begin, lookAhead().span.begin}, ""}});
+    advance();
+    std::array value{parseExpr()};
+    return finish<ErrorExpr>(first, program_.save(value));
+  }
+
+  void explainUnexpected(Diagnostic &error, const ListForm &list) override {
+    bool inStatements = list.starts.contains(KwIf);
+    bool followsWord = index() > 0 && token(index() - 1).kind == Word;
+    if (at(KwWhere))
+      error.help("'where' needs parentheses around it: ( expression where declarations )");
+    else if (inStatements && (at(DeclStarts) || at(KwInt) || at(KwChar) || at(Colon)))
+      error.help("local names are declared after the code: ( { ... } where var x : int; )");
+    else if (inStatements && at(list.ends))
+      error.help("to do nothing, write 'none;'");
+    else if (inStatements && at(Equal))
+      error.help("assignments cannot be chained: write one statement for each");
+    else if (inStatements && followsWord && text(token(index() - 1)) == "for")
+      error.help("the only loop is: while condition do ... end;");
+    else if (at(Colon))
+      error.help("a cast needs parentheses around it: ( value : type )");
+    else if (at(Equal))
+      error.help("an assignment is a statement, and statements stand in braces");
+    else if (!inStatements && index() == 0 && at(EndOfFile))
+      error.help("the smallest program is: fun main() : void = none;");
+    else if (!inStatements && !followsWord)
+      error.help(
+          "a declaration starts with 'fun', 'var' or 'typ'; other code belongs in a function");
+  }
+};
+
+} // namespace
+
+void parse(const ParserInput &input) {
+  Grammar grammar{.operators = usualOperators(),
+                  .brackets = {{LeftParen, RightParen},
+                               {LeftBracket, RightBracket},
+                               {LeftBrace, RightBrace},
+                               {KwIf, KwEnd},
+                               {KwWhile, KwEnd}},
+                  .typeExamples = "int, char, void, [10]int, ^int"};
+  Pins21Parser(input, grammar).parseProgram();
+}
+
+} // namespace pins::pins21

@@ -1,0 +1,186 @@
+// The typing rules of PINS'21.
+
+#include "Languages/Pins21/Pins21.h"
+#include "pins/AST/Walk.h"
+
+namespace pins::pins21 {
+namespace {
+
+using enum TypeKind;
+
+constexpr TypeKinds Scalars{Char, Int, Pointer};
+
+TypeRules typeRules() {
+  // Every scalar takes a whole word, and programs count on it when they compute addresses.
+  return {.primitives = {{Void, "void", 0}, {Char, "char", 8, true}, {Int, "int", 8, true}},
+          .truth = Int,
+          .parameters = Scalars,
+          .results = {Char, Int, Pointer, Void},
+          .elements = TypeKinds::allBut({Void}),
+          .assignable = Scalars,
+          .castable = Scalars,
+          .comparable = Scalars};
+}
+
+bool isVoidPointer(const Type *type) {
+  const auto *pointer = type->as<PointerType>();
+  return pointer && pointer->target->isVoid();
+}
+
+/// Any scalar can be cast to any other, but nobody means a character to be a pointer.
+bool isPlausibleCast(const Type *from, const Type *to) {
+  bool mixesCharAndPointer =
+      (from->is(Char) && to->is(Pointer)) || (from->is(Pointer) && to->is(Char));
+  return Scalars.contains(from) && Scalars.contains(to) && !mixesCharAndPointer;
+}
+
+class Pins21Checker : public Checker {
+public:
+  explicit Pins21Checker(const CheckerInput &input) : Checker(input, typeRules()) {}
+
+private:
+  void checkTopLevel() override {
+    for (Decl *decl : program_.decls)
+      if (auto *function = llvm::dyn_cast<FunDecl>(decl))
+        bindToLibrary(*function, diagnostics_);
+    program_.entry = findFunction("main");
+    program_.entryGivesStatus = true;
+  }
+
+  /// Beyond the definition, `^void` matches any other pointer.
+  bool converts(Expr *&value, const Type *wanted) override {
+    if (areEqual(value->type, wanted))
+      return true;
+    if (!value->type->is(Pointer) || !wanted->is(Pointer) ||
+        !(isVoidPointer(value->type) || isVoidPointer(wanted)))
+      return false;
+    const Expr &pointer = *yieldingExpr(value);
+    suggestCast(diagnostics_.report(Diag::VoidPointerConversion, pointer.span,
+                                    describe(value->type), describe(wanted)),
+                pointer, wanted);
+    return true;
+  }
+
+  /// Beyond the definition, `^` turns a scalar without an address into a pointer with its bits.
+  Expr *checkAddressOfExpr(AddressOfExpr &node) override {
+    const Type *type = check(node.operand);
+    if (type->isError())
+      return failed(node);
+    if (node.operand->isAddressable)
+      return typed(node, pointerTo(type));
+    if (!Scalars.contains(type)) {
+      requireAddressable(*node.operand, "have its address taken");
+      return failed(node);
+    }
+    diagnostics_.report(Diag::AddressOfValue, node.span)
+        .help("to point at a value, store it in a variable first");
+    return typed(*program_.make<CastExpr>(node.span, node.operand), pointerTo(type));
+  }
+
+  Expr *checkIfExpr(IfExpr &node) override {
+    Checker::checkIfExpr(node);
+    requireVoidEnd(*node.thenBranch, "a branch");
+    if (node.elseBranch)
+      requireVoidEnd(*node.elseBranch, "a branch");
+    return &node;
+  }
+
+  Expr *checkWhileExpr(WhileExpr &node) override {
+    Checker::checkWhileExpr(node);
+    requireVoidEnd(*node.body, "a loop");
+    return &node;
+  }
+
+  void requireVoidEnd(const Expr &branch, llvm::StringRef what) {
+    if (branch.type->isVoid() || branch.type->isError())
+      return;
+    const Expr &last = *yieldingExpr(&branch);
+    Diagnostic &error =
+        diagnostics_.report(Diag::BranchHasValue, last.span, what, describe(branch.type));
+    if (!llvm::isa<CallExpr, BinaryExpr>(last))
+      error.help(
+          "'if' and 'while' have no value: assign it to a variable, and use that afterwards");
+    suggestNone(error, *llvm::cast<BlockExpr>(branch).items.back());
+  }
+
+  void suggestNone(Diagnostic &error, const Expr &statement) {
+    const auto *binary = llvm::dyn_cast<BinaryExpr>(&statement);
+    if (binary && binary->op == BinaryOp::Equal && binary->left->isAddressable)
+      error.help("an assignment is written with '='", {{binary->operatorSpan, "="}});
+    else
+      error.help("to drop the value, end with the statement 'none;'",
+                 {{Span::at(statement.span.end), "; none"}});
+  }
+
+  void suggestCast(Diagnostic &diagnostic, const Expr &value, const Type *wanted) {
+    std::string type = spell(wanted, program_.notation);
+    diagnostic.help("cast it to '" + type + "'", {{Span::at(value.span.begin), "("},
+                                                  {Span::at(value.span.end), " : " + type + ")"}});
+  }
+
+  void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override {
+    const auto *wantedPointer = wanted->as<PointerType>();
+    const auto *givenPointer = value.type->as<PointerType>();
+    if (wanted->isVoid())
+      explainValueInVoidFunction(error, value);
+    else if (value.type->isVoid() && llvm::isa<IfExpr, WhileExpr, AssignExpr>(value))
+      error.help("this statement has no value: end the block with the value, as in 'result;'");
+    else if (wantedPointer && value.isAddressable && areEqual(wantedPointer->target, value.type))
+      error.help("take its address with '^'", {{Span::at(value.span.begin), "^"}});
+    else if (givenPointer && areEqual(givenPointer->target, wanted) && value.isAddressable)
+      error.help("for the value that it points at, put '^' after it",
+                 {{Span::at(value.span.end), "^"}});
+    else if (isPlausibleCast(value.type, wanted))
+      suggestCast(error, value, wanted);
+    else if (value.type->is(Array))
+      error.help("an array is no value: use one of its elements, or its address");
+  }
+
+  void explainValueInVoidFunction(Diagnostic &error, const Expr &value) {
+    const Expr *body = skipParens(function_->body);
+    if (const auto *scope = llvm::dyn_cast<ScopeExpr>(body))
+      body = scope->body;
+    if (const auto *block = llvm::dyn_cast<BlockExpr>(body))
+      suggestNone(error, *block->items.back());
+    else
+      error.help("to drop the value, follow it with 'none;' in braces",
+                 {{Span::at(value.span.begin), "{ "}, {Span::at(value.span.end), "; none; }"}});
+    if (Scalars.contains(value.type))
+      error.help("to return it, change the result type",
+                 {{function_->resultExpr->span, spell(value.type, program_.notation)}});
+  }
+
+  void explainNotAllowed(Diagnostic &error, const Type *type) override {
+    if (type->is(Array))
+      error.help("arrays are never copied: use a pointer of type '^" +
+                 spell(type, program_.notation) + "', or work on the elements");
+    else if (type->isVoid())
+      error.help("'void' has no values; use 'int', 'char' or a pointer");
+  }
+
+  void explainNotIndexable(Diagnostic &error, const IndexExpr &node) override {
+    const auto *pointer = node.array->type->as<PointerType>();
+    if (!pointer) {
+      error.help("only an array can be indexed");
+      return;
+    }
+    Span array = node.array->span;
+    if (pointer->target->is(Array))
+      error.help("follow the pointer first", {{Span::at(array.end), "^"}});
+    else if (!pointer->target->isVoid())
+      error.help(
+          "cast it to a pointer to an array that is long enough, and follow that",
+          {{Span::at(array.begin), "("},
+           {Span::at(array.end), " : ^[1000]" + spell(pointer->target, program_.notation) + ")^"}});
+  }
+};
+
+} // namespace
+
+void check(const CheckerInput &input) {
+  Pins21Checker(input).checkProgram();
+  if (input.diagnostics.options().pedantic && input.diagnostics.hasErrors())
+    explainBlockComments(input);
+}
+
+} // namespace pins::pins21
