@@ -1,0 +1,101 @@
+# The runtime is built by clang for every target, whatever compiler builds pinsc itself.
+
+pins_find_llvm_tool(PINS_CLANG clang clang-22)
+pins_find_llvm_tool(PINS_AR llvm-ar llvm-22)
+pins_find_llvm_tool(PINS_LLVM_LINK llvm-link llvm-22)
+
+# Files named *_fast.c also become bitcode, for inlining into optimised programs.
+set(common_sources
+  checked_heap.c
+  checked_heap_fast.c
+  errors.c
+  heap.c
+  heap_fast.c
+  input.c
+  input_buffer.c
+  output.c
+  output_fast.c
+  random.c
+  report.c
+  start.c
+  strings.c)
+set(freestanding_sources ${common_sources}
+  freestanding/memory.c
+  freestanding/process.c
+  freestanding/streams.c
+  freestanding/streams_fast.c)
+set(hosted_sources ${common_sources}
+  hosted/process.c
+  hosted/streams.c)
+set(fast_sources ${freestanding_sources})
+list(FILTER fast_sources INCLUDE REGEX "_fast\\.c$")
+
+set(common_flags -std=c11 -O2 -fno-unroll-loops -Wall -Wextra -ffunction-sections -fdata-sections
+  -fno-ident)
+if(PINS_WERROR)
+  list(APPEND common_flags -Werror)
+endif()
+set(freestanding_flags -ffreestanding -nostdlibinc -fno-pic -fno-stack-protector
+  -fno-asynchronous-unwind-tables)
+set(fast_flags ${freestanding_flags} -emit-llvm)
+set(hosted_flags -fPIE -D_GNU_SOURCE)
+
+# Compiles ${variant}_sources with ${variant}_flags, and sets `objects` to the results.
+function(compile_runtime target variant)
+  set(objects "")
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${target}/${variant})
+  foreach(source ${${variant}_sources})
+    string(REPLACE "/" "_" name ${source})
+    set(object ${CMAKE_CURRENT_BINARY_DIR}/${target}/${variant}/${name}.o)
+    add_custom_command(OUTPUT ${object}
+      COMMAND ${PINS_CLANG} --target=${target} ${common_flags} ${${variant}_flags}
+        -MD -MF ${object}.d -c ${CMAKE_CURRENT_SOURCE_DIR}/${source} -o ${object}
+      DEPENDS ${source}
+      DEPFILE ${object}.d
+      COMMENT "Building runtime ${target}/${variant}/${name}"
+      VERBATIM)
+    list(APPEND objects ${object})
+  endforeach()
+  set(objects ${objects} PARENT_SCOPE)
+endfunction()
+
+function(archive_runtime target variant archive)
+  compile_runtime(${target} ${variant})
+  add_custom_command(OUTPUT ${archive}
+    COMMAND ${CMAKE_COMMAND} -E rm -f ${archive}
+    COMMAND ${PINS_AR} rcsD ${archive} ${objects}
+    DEPENDS ${objects}
+    VERBATIM)
+endfunction()
+
+foreach(target x86_64-linux-gnu aarch64-linux-gnu)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target})
+  archive_runtime(${target} freestanding ${folder}/freestanding.a)
+
+  compile_runtime(${target} fast)
+  add_custom_command(OUTPUT ${folder}/fast.bc
+    COMMAND ${PINS_LLVM_LINK} ${objects} -o ${folder}/fast.bc
+    DEPENDS ${objects}
+    VERBATIM)
+  list(APPEND products ${folder}/freestanding.a ${folder}/fast.bc ${folder}/hosted.a)
+
+  execute_process(
+    COMMAND ${PINS_CLANG} --target=${target} -fsyntax-only -include pthread.h -x c /dev/null
+    RESULT_VARIABLE lacks_headers ERROR_QUIET)
+  if(lacks_headers)
+    message(WARNING "No C headers for ${target}: its programs will not be able to use C.")
+    file(WRITE ${folder}/hosted.a "")
+    continue()
+  endif()
+  archive_runtime(${target} hosted ${folder}/hosted.a)
+
+  # The copy that --print-runtime names.
+  set(published ${PROJECT_BINARY_DIR}/lib/pins/${target}/libpins-runtime.a)
+  add_custom_command(OUTPUT ${published}
+    COMMAND ${CMAKE_COMMAND} -E copy ${folder}/hosted.a ${published}
+    DEPENDS ${folder}/hosted.a
+    VERBATIM)
+  list(APPEND products ${published})
+endforeach()
+
+add_custom_target(pins-runtime ALL DEPENDS ${products})

@@ -1,0 +1,103 @@
+// Large blocks, and growing the heap.
+
+#include "heap.h"
+
+#include "report.h"
+
+struct pins_heap __pins_heap;
+
+enum {
+  /// The heap grows in steps of this, and as much stays mapped after the newest block.
+  STEP_BYTES = 1 << 20,
+  FIRST_STACK_BYTES = 1 << 16,
+};
+
+static const int64_t largest_block = INT64_C(1) << 40;
+static size_t mapped_bytes;
+
+void __pins_fail_new(int64_t size, const struct pins_site *site) {
+  __pins_begin_error(site);
+  __pins_say(size < 0 ? "cannot make a block of a negative size: "
+                      : "out of memory: no room for a block of ");
+  __pins_say_bytes(size);
+  __pins_end_error();
+}
+
+char *__pins_map_growable(size_t size) {
+  // Nothing else lives up there. The second address is for kernels with a 39-bit address space.
+  char *base = __pins_map((void *)(UINT64_C(1) << 45), size);
+  return base ? base : __pins_map((void *)(UINT64_C(1) << 35), size);
+}
+
+static size_t round_up(size_t size, size_t unit) {
+  return (size + unit - 1) / unit * unit;
+}
+
+/// Makes `needed` bytes usable. Returns false if the system has no more memory.
+static bool grow_heap(size_t needed) {
+  struct pins_heap *heap = &__pins_heap;
+  size_t total = round_up(needed + needed / 16, STEP_BYTES) + STEP_BYTES;
+  if (!heap->base) {
+    heap->base = __pins_map_growable(total);
+    heap->marks = __pins_map(NULL, total / GRANULE);
+  } else if (__pins_map(heap->base + mapped_bytes, total - mapped_bytes)) {
+    heap->marks = __pins_remap(heap->marks, mapped_bytes / GRANULE, total / GRANULE);
+  } else {
+    return false;
+  }
+  mapped_bytes = total;
+  heap->usable = total - STEP_BYTES;
+  return heap->base && heap->marks;
+}
+
+/// Rounds `size` up to that of its class, and returns the class.
+static size_t classify(size_t *size) {
+  if (*size <= LARGEST_SMALL_BLOCK) {
+    *size = round_up(*size == 0 ? 1 : *size, GRANULE);
+    return *size / GRANULE;
+  }
+  size_t size_class = LARGEST_SMALL_BLOCK / GRANULE;
+  size_t power = LARGEST_SMALL_BLOCK;
+  for (; 2 * power < *size; power *= 2)
+    size_class += 4;
+  size_t quarter = power / 4;
+  *size = round_up(*size, quarter);
+  return size_class + (*size - power) / quarter;
+}
+
+void *__pins_new_slowly(int64_t size, const struct pins_site *site) {
+  struct pins_heap *heap = &__pins_heap;
+  if (size < 0 || size > largest_block)
+    __pins_fail_new(size, site);
+  size_t rounded = (size_t)size;
+  size_t size_class = classify(&rounded);
+
+  struct free_stack *stack = &heap->free[size_class];
+  size_t dirty = round_up((size_t)size, GRANULE);
+  char *block = NULL;
+  if (stack->count > 0) {
+    block = stack->blocks[--stack->count];
+  } else {
+    // Memory that is mapped only now is zero, and costs nothing for as long as it stays untouched.
+    if (dirty > mapped_bytes - heap->used)
+      dirty = mapped_bytes - heap->used;
+    if (heap->used + rounded > heap->usable && !grow_heap(heap->used + rounded))
+      __pins_fail_new(size, site);
+    block = heap->base + heap->used;
+    heap->used += rounded;
+  }
+  heap->marks[(size_t)(block - heap->base) / GRANULE].size_class = (uint8_t)size_class;
+  return __builtin_memset(block, 0, dirty);
+}
+
+bool __pins_grow_free_stack(struct free_stack *stack) {
+  size_t old_bytes = stack->capacity * sizeof(void *);
+  size_t new_bytes = old_bytes ? 2 * old_bytes : FIRST_STACK_BYTES;
+  void *blocks = old_bytes ? __pins_remap((void *)stack->blocks, old_bytes, new_bytes)
+                           : __pins_map(NULL, new_bytes);
+  if (!blocks)
+    return false;
+  stack->blocks = (void **)blocks;
+  stack->capacity = new_bytes / sizeof(void *);
+  return true;
+}

@@ -1,0 +1,40 @@
+// The common cases of `new` and `del`. Optimised programs have them inlined.
+
+#include "heap.h"
+
+void *__pins_new(int64_t size, const struct pins_site *site) {
+  struct pins_heap *heap = &__pins_heap;
+  if (UNLIKELY(size <= 0 || size > LARGEST_SMALL_BLOCK))
+    return __pins_new_slowly(size, site);
+
+  size_t granules = ((size_t)size + GRANULE - 1) / GRANULE;
+  size_t rounded = granules * GRANULE;
+  struct free_stack *stack = &heap->free[granules];
+  char *block = NULL;
+  if (stack->count > 0) {
+    block = stack->blocks[--stack->count];
+  } else if (LIKELY(heap->used + rounded <= heap->usable)) {
+    block = heap->base + heap->used;
+    heap->used += rounded;
+  } else {
+    return __pins_new_slowly(size, site);
+  }
+  heap->marks[(size_t)(block - heap->base) / GRANULE].size_class = (uint8_t)granules;
+  return __builtin_memset(block, 0, rounded);
+}
+
+void __pins_delete(void *block) {
+  struct pins_heap *heap = &__pins_heap;
+  size_t offset = (uintptr_t)block - (uintptr_t)heap->base;
+  if (UNLIKELY(offset >= heap->used || offset % GRANULE != 0))
+    return;
+  struct block_mark *mark = &heap->marks[offset / GRANULE];
+  if (UNLIKELY(mark->size_class == 0))
+    return;
+
+  struct free_stack *stack = &heap->free[mark->size_class];
+  if (UNLIKELY(stack->count == stack->capacity) && !__pins_grow_free_stack(stack))
+    return;
+  mark->size_class = 0;
+  stack->blocks[stack->count++] = block;
+}

@@ -1,0 +1,40 @@
+// The standard streams of the C library, so that the program and C code in it stay in order.
+
+#include "../system.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+void __pins_write_byte(char byte) {
+  if (putc_unlocked(byte, stdout) == EOF)
+    __pins_fail_output();
+}
+
+void __pins_write(const char *bytes, size_t count) {
+  if (fwrite_unlocked(bytes, 1, count, stdout) != count)
+    __pins_fail_output();
+}
+
+bool __pins_try_flush(void) {
+  return fflush_unlocked(stdout) == 0 && !ferror_unlocked(stdout);
+}
+
+void __pins_write_error(const char *bytes, size_t count) {
+  (void)fwrite_unlocked(bytes, 1, count, stderr);
+}
+
+/// Takes one byte at a time: the rest stays in the C library's buffer, where C code finds it.
+size_t __pins_read_input(char *buffer, size_t capacity) {
+  (void)capacity;
+  int byte = getc_unlocked(stdin);
+  while (byte == EOF && ferror_unlocked(stdin) && errno == EINTR) {
+    clearerr_unlocked(stdin);
+    byte = getc_unlocked(stdin);
+  }
+  buffer[0] = (char)byte;
+  return byte == EOF ? 0 : 1;
+}
+
+bool __pins_unread_input(char byte) {
+  return ungetc((unsigned char)byte, stdin) != EOF;
+}

@@ -1,0 +1,63 @@
+// What generated code calls, and what it provides. lib/AST/Routine.h is the compiler's side.
+//
+// Every integer, character and truth value crosses as a 64-bit word. All names start with
+// `__pins_`, which no C program may use.
+
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/// A place in the source. The function's name is there only with --checks.
+struct pins_site {
+  const char *file;
+  const char *function;
+  uint32_t line;
+  uint32_t column;
+};
+
+/// With --checks, the calls in progress form a list from the innermost outward.
+struct pins_call {
+  const struct pins_call *caller;
+  const struct pins_site *site;
+};
+extern const struct pins_call *__pins_innermost_call;
+
+// Defined by the program.
+int64_t __pins_program(void);
+extern const uint64_t __pins_stack_size;
+
+// The end of the program: exit.c and errors.c.
+_Noreturn void __pins_exit(int64_t status);
+_Noreturn void __pins_exit_failing(void);
+void __pins_print_result(int64_t result);
+_Noreturn void __pins_fail(const char *message, const struct pins_site *site);
+_Noreturn void __pins_fail_division(const struct pins_site *site);
+_Noreturn void __pins_fail_nil(const struct pins_site *site);
+_Noreturn void __pins_fail_index(int64_t index, int64_t first, int64_t length,
+                                 const struct pins_site *site);
+
+// The heap: heap.c, and checked_heap.c for --checks.
+void *__pins_new(int64_t size, const struct pins_site *site);
+void __pins_delete(void *block);
+void *__pins_checked_new(int64_t size, const struct pins_site *site);
+void __pins_checked_delete(void *block, const struct pins_site *site);
+/// Checks `size` bytes at `address` against the block that `pointer` points into, if it does.
+void __pins_check_access(const void *pointer, const void *address, uint64_t size,
+                         const struct pins_site *site);
+
+// Output and input: output.c and input.c.
+void __pins_put_char(int64_t character);
+void __pins_put_int(int64_t number);
+/// The next byte, or 65535 at the end of the input.
+int64_t __pins_get_char16(void);
+/// Reads a number, and the rest of its line if that is blank.
+int64_t __pins_get_int_line(const struct pins_site *site);
+
+// random.c
+/// Both bounds are included.
+int64_t __pins_random_between(int64_t lowest, int64_t highest, const struct pins_site *site);
+
+// strings.c. A null string is the empty one.
+int64_t __pins_compare_strings(const char *left, const char *right);

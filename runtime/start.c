@@ -1,0 +1,66 @@
+// The start and the end of a program.
+
+#include "report.h"
+#include "system.h"
+
+/// Stack probes touch every page of a large frame, so no frame can jump over this.
+enum { GUARD_BYTES = 1 << 16, SMALLEST_STACK = 1 << 16 };
+
+static uintptr_t stack_guard;
+
+void __pins_exit(int64_t status) {
+  if (!__pins_try_flush())
+    __pins_fail_output();
+  __pins_terminate((int)(status & 0xFF));
+}
+
+void __pins_exit_failing(void) {
+  __pins_exit(1);
+}
+
+void __pins_print_result(int64_t result) {
+  static const char label[] = "EXIT CODE: ";
+  __pins_write(label, sizeof label - 1);
+  __pins_put_int(result);
+  __pins_write_byte('\n');
+}
+
+void __pins_handle_fault(uintptr_t address) {
+  __pins_begin_error(NULL);
+  if (address - stack_guard < GUARD_BYTES) {
+    __pins_say("stack overflow\nhelp: look for recursion that never ends, or compile with a larger "
+               "--stack-size");
+  } else {
+    __pins_say("invalid memory access at address ");
+    __pins_say_address(address);
+    __pins_say("\nhelp: compiling with --checks finds most bad indices and pointers");
+  }
+  // The fault may have struck while the trace was being changed.
+  __pins_innermost_call = NULL;
+  __pins_end_error();
+}
+
+static void run_program(void) {
+  __pins_exit(__pins_program());
+}
+
+/// Under a memory cap the stack takes at most half of what there is, to leave some for the heap.
+static char *map_stack(size_t *size) {
+  for (; *size >= SMALLEST_STACK; *size /= 2) {
+    *size &= ~(size_t)(GUARD_BYTES - 1);
+    char *mapping = __pins_map(NULL, GUARD_BYTES + 2 * *size);
+    if (mapping) {
+      __pins_unmap(mapping + GUARD_BYTES + *size, *size);
+      return mapping;
+    }
+  }
+  __pins_fail("there is no memory for the stack", NULL);
+}
+
+void __pins_start(void) {
+  size_t size = __pins_stack_size;
+  char *mapping = map_stack(&size);
+  __pins_forbid(mapping, GUARD_BYTES);
+  stack_guard = (uintptr_t)mapping;
+  __pins_run_on_stack(run_program, mapping + GUARD_BYTES, size);
+}
