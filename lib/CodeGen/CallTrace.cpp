@@ -1,0 +1,48 @@
+#include "CodeGen/CallTrace.h"
+
+#include "AST/Routine.h"
+#include "pins/AST/Walk.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace pins {
+
+/// Whether `node` itself can stop the program, leaving aside calls of the program's own functions.
+static bool canFail(const Node &node) {
+  if (const auto *binary = llvm::dyn_cast<BinaryExpr>(&node)) {
+    const auto *divisor = llvm::dyn_cast<IntLiteral>(binary->right);
+    bool divides = binary->op == BinaryOp::Divide || binary->op == BinaryOp::Remainder;
+    return divides && (!divisor || divisor->value == 0);
+  }
+  if (const auto *call = llvm::dyn_cast<CallExpr>(&node)) {
+    if (!call->routine)
+      return !call->function || !call->function->isDefinedHere();
+    return call->routine == &routines::Delete ||
+           llvm::is_contained(call->routine->parameters, Routine::Site);
+  }
+  return llvm::isa<IndexExpr, DerefExpr, NewExpr, DeleteExpr, FailExpr>(node);
+}
+
+static bool canFailByItself(const FunctionInfo &function) {
+  bool found = false;
+  walk(*function.decl->body, [&](const Node &node, unsigned) {
+    found = found || canFail(node);
+    return !found && !llvm::isa<FunDecl>(node);
+  });
+  return found;
+}
+
+TracedFunctions::TracedFunctions(const Frames &frames) {
+  std::vector<const FunctionInfo *> pending;
+  for (const FunctionInfo &function : frames.functions())
+    if (canFailByItself(function))
+      pending.push_back(&function);
+  while (!pending.empty()) {
+    const FunctionInfo *function = pending.back();
+    pending.pop_back();
+    if (traced_.insert(function).second)
+      llvm::append_range(pending, function->callers);
+  }
+}
+
+} // namespace pins

@@ -1,0 +1,105 @@
+#include "CodeGen/DebugInfo.h"
+
+#include "CodeGen/TypeLowering.h"
+
+#include "llvm/IR/Module.h"
+#include "llvm/Support/FileSystem.h"
+
+namespace dwarf = llvm::dwarf;
+
+namespace pins {
+
+DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceManager &sources,
+                     bool isOptimized)
+    : program_(program), sources_(sources), isOptimized_(isOptimized), builder_(module) {
+  module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 5);
+  module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+  // DWARF has no code for these languages. As C, a debugger can evaluate expressions in them.
+  unit_ = builder_.createCompileUnit(llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}),
+                                     "pinsc", isOptimized, /*Flags=*/"", /*RV=*/0);
+}
+
+llvm::DIFile *DebugInfo::fileOf(Span span) {
+  const SourceFile &source =
+      span.isValid() ? sources_.fileAt(span.begin) : sources_.files().front();
+  llvm::DIFile *&file = files_[&source];
+  if (!file) {
+    llvm::SmallString<128> directory;
+    if (llvm::sys::fs::current_path(directory))
+      directory = ".";
+    file = builder_.createFile(source.name(), directory);
+  }
+  return file;
+}
+
+Position DebugInfo::positionOf(Span span) const {
+  return span.isValid() ? sources_.position(span.begin) : Position{};
+}
+
+llvm::DILocation *DebugInfo::locate(Span span, llvm::DIScope *scope) const {
+  Position position = positionOf(span);
+  return llvm::DILocation::get(scope->getContext(), position.line, position.column, scope);
+}
+
+llvm::DIScope *DebugInfo::describeFunction(const FunDecl &decl, llvm::Function &function) {
+  auto flags = llvm::DISubprogram::toSPFlags(function.hasLocalLinkage(), /*IsDefinition=*/true,
+                                             isOptimized_, llvm::DISubprogram::SPFlagNonvirtual,
+                                             /*IsMainSubprogram=*/&decl == program_.entry);
+  llvm::DIFile *file = fileOf(decl.body->span);
+  unsigned line = positionOf(decl.isProgramBody ? decl.body->span : decl.name.span).line;
+  // With no linkage name, a debugger shows and accepts the name from the source.
+  llvm::DISubprogram *subprogram = builder_.createFunction(
+      file, decl.name.text(), /*LinkageName=*/"", file, line,
+      createSignature(*decl.type->as<FunctionType>()), line, llvm::DINode::FlagPrototyped, flags);
+  function.setSubprogram(subprogram);
+  return subprogram;
+}
+
+llvm::DIScope *DebugInfo::describeScope(const ScopeExpr &scope, llvm::DIScope *parent) {
+  Position position = positionOf(scope.span);
+  return builder_.createLexicalBlock(parent, parent->getFile(), position.line, position.column);
+}
+
+void DebugInfo::describeLocal(const VarDecl &variable, unsigned argumentNumber, Storage storage,
+                              llvm::DIScope *scope, llvm::BasicBlock *block) {
+  if (variable.type->isVoid() || !variable.name.span.isValid())
+    return;
+  llvm::StringRef name = variable.name.text();
+  unsigned line = positionOf(variable.name.span).line;
+  llvm::DIType *type = typeOf(variable.type);
+  llvm::DILocalVariable *local =
+      argumentNumber
+          ? builder_.createParameterVariable(scope, name, argumentNumber, scope->getFile(), line,
+                                             type, /*AlwaysPreserve=*/true)
+          : builder_.createAutoVariable(scope, name, scope->getFile(), line, type,
+                                        /*AlwaysPreserve=*/true);
+
+  llvm::SmallVector<uint64_t> steps;
+  if (storage.holdsLink)
+    steps.push_back(dwarf::DW_OP_deref);
+  if (storage.offset)
+    steps.append({dwarf::DW_OP_plus_uconst, storage.offset});
+  if (isIndirect(variable))
+    steps.push_back(dwarf::DW_OP_deref);
+  builder_.insertDeclare(storage.slot, local, builder_.createExpression(steps),
+                         locate(variable.name.span, scope), block);
+}
+
+void DebugInfo::describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global) {
+  if (variable.type->isVoid() || !variable.name.span.isValid())
+    return;
+  global.addDebugInfo(builder_.createGlobalVariableExpression(
+      unit_, variable.name.text(), /*LinkageName=*/"", fileOf(variable.name.span),
+      positionOf(variable.name.span).line, typeOf(variable.type), /*IsLocalToUnit=*/true));
+}
+
+void DebugInfo::finish() {
+  while (!recordsWithoutFields_.empty()) {
+    auto [record, composite] = recordsWithoutFields_.back();
+    recordsWithoutFields_.pop_back();
+    describeFields(*record, composite);
+  }
+  builder_.finalize();
+}
+
+} // namespace pins

@@ -1,0 +1,100 @@
+// Capture analysis: which variables live in a frame, and which functions take a static link.
+//
+// A variable that an inner function uses is *captured*, and moves into a struct, the *frame* of its
+// function. A nested function that needs anything from further out gets the address of its lexical
+// parent's frame as a hidden first argument, the *static link*.
+
+#pragma once
+
+#include "pins/AST/Program.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/DenseSet.h"
+#include "llvm/Support/raw_ostream.h"
+
+#include <deque>
+#include <string>
+#include <vector>
+
+namespace pins {
+
+struct FunctionInfo {
+  const FunDecl *decl = nullptr;
+  /// The lexical parent; null at the top level.
+  FunctionInfo *parent = nullptr;
+  /// 1 at the top level.
+  unsigned depth = 1;
+  /// The names from the outermost function inward, as in "sort.range.partition".
+  std::string path;
+
+  /// The scopes in the body, without those of inner functions.
+  std::vector<const ScopeExpr *> scopes;
+  /// The captured parameters and variables, in the order of the frame's fields.
+  std::vector<const VarDecl *> captured;
+  /// The depth of the outermost frame that this function, or one inside it, needs.
+  unsigned reach = 1;
+  /// Inner functions reach further out through this frame, so its first field is the link.
+  bool frameHoldsLink = false;
+  /// An inner function that takes a link is used as a value, and must be able to find this frame.
+  bool publishesFrame = false;
+  bool isUsedAsValue = false;
+
+  /// The functions that call this one by name, once for each call.
+  std::vector<FunctionInfo *> callers;
+  /// For a debugger: the variables of enclosing functions that are in scope, innermost first.
+  std::vector<const VarDecl *> outerVariables;
+
+  bool takesLink() const { return reach < depth; }
+  bool hasFrame() const { return frameHoldsLink || !captured.empty(); }
+};
+
+enum class OuterVariables : uint8_t {
+  Ignore,
+  /// Fill in `FunctionInfo::outerVariables`.
+  List,
+  /// Also capture them all, so that a debugger can show even those that the function never uses.
+  Capture,
+};
+
+class Frames {
+public:
+  /// `program` must be free of errors.
+  explicit Frames(const Program &program, OuterVariables outer = OuterVariables::Ignore);
+
+  /// The functions with a body that runs; parents come before their children.
+  const std::deque<FunctionInfo> &functions() const { return functions_; }
+  const FunctionInfo &of(const FunDecl &function) const { return *byDecl_.at(&function); }
+  bool isCaptured(const VarDecl &variable) const { return captured_.contains(&variable); }
+
+private:
+  struct Reference {
+    FunctionInfo *from;
+    const FunDecl *to;
+    bool isCall;
+  };
+
+  void visit(const Node &node, FunctionInfo *function);
+  void visitFunction(const FunDecl &decl);
+  void visitScope(const ScopeExpr &scope, FunctionInfo *function);
+  void capture(const VarDecl &variable, FunctionInfo &user);
+  void reachOut(FunctionInfo &from, unsigned depth);
+  void resolveReferences();
+  void captureOuterVariables();
+  void propagateLinks();
+  void layOut(FunctionInfo &function);
+
+  OuterVariables outer_;
+  std::deque<FunctionInfo> functions_;
+  llvm::DenseMap<const FunDecl *, FunctionInfo *> byDecl_;
+  llvm::DenseSet<const VarDecl *> captured_;
+  std::vector<Reference> references_;
+  /// Functions that have come to take a link, and whose callers do not know yet.
+  std::vector<FunctionInfo *> newlyLinked_;
+  /// The local variables in scope at the node being visited, outermost first.
+  std::vector<const VarDecl *> inScope_;
+};
+
+/// Writes each function's depth, link and frame, for --emit=frames.
+void printFrames(llvm::raw_ostream &out, const Program &program);
+
+} // namespace pins

@@ -1,0 +1,141 @@
+// Lowers the body of one function.
+
+#pragma once
+
+#include "CodeGen/ModuleLowering.h"
+#include "CodeGen/Scalars.h"
+
+#include "llvm/IR/IRBuilder.h"
+
+namespace pins {
+
+/// Where a value lies in memory, and how the program got there.
+struct Place {
+  llvm::Value *address = nullptr;
+  const Type *type = nullptr;
+  /// What to call a value that is loaded from here.
+  llvm::StringRef name = "";
+  /// The pointer that was followed on the way, if any, and where that happened.
+  llvm::Value *followed = nullptr;
+  Span followedAt = {};
+  bool mayBeUnaligned = false;
+};
+
+class FunctionLowering {
+public:
+  FunctionLowering(ModuleLowering &module, const FunctionInfo &function);
+
+  void lowerFunction();
+
+private:
+  /// Gives the instructions that are made during its life the source position of `span`.
+  class Located {
+  public:
+    Located(FunctionLowering &lowering, Span span);
+    ~Located() { builder_.SetCurrentDebugLocation(outer_); }
+    Located(const Located &) = delete;
+    Located &operator=(const Located &) = delete;
+
+  private:
+    llvm::IRBuilderBase &builder_;
+    llvm::DebugLoc outer_;
+  };
+
+  /// Evaluates `expr`. Gives the address for an aggregate, and null for void.
+  llvm::Value *lowerValue(const Expr &expr);
+  /// Evaluates `expr` as an `i1`.
+  llvm::Value *lowerCondition(const Expr &expr);
+  /// Evaluates `expr` for its effects.
+  void lowerStatement(const Expr &expr);
+  /// Finds the storage of an addressable or aggregate expression.
+  Place lowerPlace(const Expr &expr);
+
+#define EXPR(Name) llvm::Value *lower##Name(const Name &node);
+#include "pins/AST/Nodes.def"
+
+  // LowerFunction.cpp: the start and the end of the function, and its stack slots.
+  void enterFunction();
+  void allocateVariables();
+  void receiveArguments();
+  void leaveFunction(llvm::Value *result);
+  llvm::Value *passAggregateResult(llvm::Value *aggregate);
+  void checkStackUse();
+  llvm::AllocaInst *allocate(llvm::Type *type, const llvm::Twine &name);
+  /// A slot that stays taken until the enclosing statement or scalar expression is done.
+  llvm::Value *takeTemporary(const Type *type);
+  void releaseTemporaries(size_t keptCount);
+
+  // LowerVariables.cpp: static links and frames.
+  llvm::Value *frameOf(const FunctionInfo &owner);
+  llvm::Value *slotOf(const VarDecl &variable);
+  Place placeOf(const VarDecl &variable);
+  void clearVariables(const ScopeExpr &scope);
+  void describeVariable(const VarDecl &variable, unsigned argumentNumber = 0);
+  void describeOuterVariables();
+
+  // LowerPlaces.cpp
+  Place followPointer(const DerefExpr &node);
+  Place selectElement(const IndexExpr &node);
+  Place selectField(const FieldExpr &node);
+  llvm::Value *load(const Place &place);
+  void store(llvm::Value *value, const Place &place);
+  llvm::Value *lowerCastOperand(const Expr &operand);
+
+  // LowerOperators.cpp
+  llvm::Value *lowerChain(const BinaryExpr &last);
+  llvm::Value *applyOperator(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
+  llvm::Value *compare(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
+  llvm::Value *divide(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
+  llvm::Value *toCondition(llvm::Value *value);
+  llvm::Value *fromCondition(llvm::Value *value, const Type *type);
+
+  // LowerCalls.cpp
+  llvm::Value *callFunction(const CallExpr &node);
+  llvm::Value *callRoutine(const CallExpr &node);
+  llvm::Value *callWithWords(const CallExpr &node);
+  llvm::Value *callRuntime(const Routine &routine, llvm::ArrayRef<llvm::Value *> arguments,
+                           Span span);
+
+  // LowerControl.cpp
+  llvm::BasicBlock *makeBlock(const llvm::Twine &name);
+  void startBlock(llvm::BasicBlock *block);
+  /// Ends the current block with a jump that belongs to no line, so that a debugger steps past it.
+  void jumpTo(llvm::BasicBlock *block);
+
+  // RuntimeChecks.cpp
+  void branchUnlikely(llvm::Value *condition, llvm::BasicBlock *rare, llvm::BasicBlock *usual);
+  void failIf(llvm::Value *condition, llvm::StringRef name, const Routine &failure,
+              llvm::ArrayRef<llvm::Value *> arguments, Span span);
+  void checkNotNil(llvm::Value *pointer, Span span);
+  void checkIndex(llvm::Value *index, const ArrayType &array, Span span);
+  void checkAccess(const Place &place);
+  llvm::Value *tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<llvm::Value *> arguments,
+                          Span span);
+
+  ModuleLowering &module_;
+  TypeLowering &types_;
+  const FunctionInfo &info_;
+  llvm::Function *function_;
+  llvm::IRBuilder<> builder_;
+  /// Placeholders in the entry block: slots go before the first, and links before the second.
+  llvm::Instruction *endOfSlots_ = nullptr;
+  llvm::Instruction *endOfPrologue_ = nullptr;
+  llvm::DIScope *debugScope_ = nullptr;
+
+  llvm::DenseMap<const VarDecl *, llvm::Value *> slots_;
+  /// The frames found so far: this function's own, its parent's, and so on outward.
+  llvm::SmallVector<llvm::Value *> frames_;
+  /// Where the caller wants an aggregate result.
+  llvm::Value *resultAddress_ = nullptr;
+  llvm::Value *previousPublishedFrame_ = nullptr;
+  /// This activation's record in the call trace, and that of its caller.
+  llvm::Value *callRecord_ = nullptr;
+  llvm::Value *callersRecord_ = nullptr;
+  unsigned loopDepth_ = 0;
+
+  llvm::SmallVector<llvm::AllocaInst *> allSlots_;
+  llvm::SmallVector<llvm::AllocaInst *> takenTemporaries_;
+  llvm::DenseMap<llvm::Type *, llvm::SmallVector<llvm::AllocaInst *>> freeTemporaries_;
+};
+
+} // namespace pins

@@ -1,0 +1,166 @@
+// Arithmetic, logic and comparisons. Integers wrap, so nothing here is marked `nsw`.
+
+#include "CodeGen/FunctionLowering.h"
+#include "pins/AST/Walk.h"
+
+using llvm::CmpInst;
+using llvm::Value;
+
+namespace pins {
+namespace {
+
+struct Predicates {
+  CmpInst::Predicate forSigned;
+  CmpInst::Predicate forReal;
+};
+
+Predicates predicatesOf(BinaryOp op) {
+  switch (op) {
+  case BinaryOp::Equal:
+    return {CmpInst::ICMP_EQ, CmpInst::FCMP_OEQ};
+  case BinaryOp::NotEqual:
+    return {CmpInst::ICMP_NE, CmpInst::FCMP_UNE};
+  case BinaryOp::Less:
+    return {CmpInst::ICMP_SLT, CmpInst::FCMP_OLT};
+  case BinaryOp::Greater:
+    return {CmpInst::ICMP_SGT, CmpInst::FCMP_OGT};
+  case BinaryOp::LessEqual:
+    return {CmpInst::ICMP_SLE, CmpInst::FCMP_OLE};
+  case BinaryOp::GreaterEqual:
+    return {CmpInst::ICMP_SGE, CmpInst::FCMP_OGE};
+  default:
+    llvm_unreachable("not a comparison");
+  }
+}
+
+bool isLogical(BinaryOp op) {
+  return op == BinaryOp::And || op == BinaryOp::Or;
+}
+
+} // namespace
+
+Value *FunctionLowering::toCondition(Value *value) {
+  return value->getType()->isIntegerTy(1) ? value : builder_.CreateIsNotNull(value, "is.true");
+}
+
+/// Widens a condition in a language whose truth values are integers; leaves other values alone.
+Value *FunctionLowering::fromCondition(Value *value, const Type *type) {
+  return value->getType()->isIntegerTy(1)
+             ? builder_.CreateZExt(value, types_.valueType(type), "truth")
+             : value;
+}
+
+Value *FunctionLowering::lowerCondition(const Expr &expr) {
+  Located located(*this, expr.span);
+  const auto *binary = llvm::dyn_cast<BinaryExpr>(skipParens(&expr));
+  return toCondition(binary ? lowerChain(*binary) : lowerValue(expr));
+}
+
+Value *FunctionLowering::lowerUnaryExpr(const UnaryExpr &node) {
+  if (node.op == UnaryOp::Not)
+    return fromCondition(builder_.CreateNot(lowerCondition(*node.operand), "not"), node.type);
+  Value *operand = lowerValue(*node.operand);
+  if (node.op == UnaryOp::Plus)
+    return operand;
+  return node.type->is(TypeKind::Real) ? builder_.CreateFNeg(operand, "neg")
+                                       : builder_.CreateNeg(operand, "neg");
+}
+
+Value *FunctionLowering::lowerBinaryExpr(const BinaryExpr &node) {
+  return fromCondition(lowerChain(node), node.type);
+}
+
+/// Comparisons and logic give an `i1`, which is widened only where something needs an integer.
+Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
+  auto spine = leftSpine(last);
+  auto lowerOperand = [&](const BinaryExpr &user, const Expr &operand) {
+    return isLogical(user.op) ? lowerCondition(operand) : lowerValue(operand);
+  };
+  Value *value = lowerOperand(*spine.front(), *spine.front()->left);
+  for (const BinaryExpr *link : spine) {
+    Value *left = isLogical(link->op) ? toCondition(value) : fromCondition(value, link->left->type);
+    Value *right = lowerOperand(*link, *link->right);
+    Located located(*this, link->operatorSpan);
+    value = applyOperator(*link, left, right);
+  }
+  return value;
+}
+
+Value *FunctionLowering::applyOperator(const BinaryExpr &node, Value *left, Value *right) {
+  bool isReal = node.type->is(TypeKind::Real);
+  switch (node.op) {
+  case BinaryOp::Add:
+    return isReal ? builder_.CreateFAdd(left, right, "add")
+                  : builder_.CreateAdd(left, right, "add");
+  case BinaryOp::Subtract:
+    return isReal ? builder_.CreateFSub(left, right, "sub")
+                  : builder_.CreateSub(left, right, "sub");
+  case BinaryOp::Multiply:
+    return isReal ? builder_.CreateFMul(left, right, "mul")
+                  : builder_.CreateMul(left, right, "mul");
+  case BinaryOp::Divide:
+    return isReal ? builder_.CreateFDiv(left, right, "div") : divide(node, left, right);
+  case BinaryOp::Remainder:
+    return isReal ? builder_.CreateFRem(left, right, "rem") : divide(node, left, right);
+  case BinaryOp::And:
+    return builder_.CreateAnd(left, right, "and");
+  case BinaryOp::Or:
+    return builder_.CreateOr(left, right, "or");
+  default:
+    return compare(node, left, right);
+  }
+}
+
+Value *FunctionLowering::compare(const BinaryExpr &node, Value *left, Value *right) {
+  const Type *type = node.left->type;
+  Predicates predicates = predicatesOf(node.op);
+  if (type->is(TypeKind::Real))
+    return builder_.CreateFCmp(predicates.forReal, left, right, "cmp");
+  if (type->is(TypeKind::String)) {
+    Value *order = callRuntime(routines::CompareStrings, {left, right}, node.operatorSpan);
+    return builder_.CreateICmp(predicates.forSigned, order, builder_.getInt64(0), "cmp");
+  }
+  bool isUnsigned = left->getType()->isIntegerTy() && !isSigned(type);
+  return builder_.CreateICmp(isUnsigned ? llvm::ICmpInst::getUnsignedPredicate(predicates.forSigned)
+                                        : predicates.forSigned,
+                             left, right, "cmp");
+}
+
+/// LLVM's division is undefined for a divisor of 0, and for the smallest integer divided by -1.
+/// Here the first is a run-time error and the second wraps.
+Value *FunctionLowering::divide(const BinaryExpr &node, Value *left, Value *right) {
+  bool wantsQuotient = node.op == BinaryOp::Divide;
+  auto byMinusOne = [&] {
+    return wantsQuotient ? builder_.CreateNeg(left, "neg")
+                         : llvm::Constant::getNullValue(left->getType());
+  };
+  auto byAnyOther = [&] {
+    return wantsQuotient ? builder_.CreateSDiv(left, right, "div")
+                         : builder_.CreateSRem(left, right, "rem");
+  };
+  failIf(builder_.CreateIsNull(right, "is.zero"), "divisor", routines::FailDivision, {},
+         node.operatorSpan);
+  if (const auto *constant = llvm::dyn_cast<llvm::ConstantInt>(right))
+    return constant->isMinusOne() || constant->isZero() ? byMinusOne() : byAnyOther();
+
+  llvm::BasicBlock *special = makeBlock("divide.minus.one");
+  llvm::BasicBlock *usual = makeBlock("divide");
+  llvm::BasicBlock *done = makeBlock("divide.end");
+  Value *minusOne = llvm::Constant::getAllOnesValue(right->getType());
+  branchUnlikely(builder_.CreateICmpEQ(right, minusOne, "is.minus.one"), special, usual);
+  startBlock(special);
+  Value *specialResult = byMinusOne();
+  builder_.CreateBr(done);
+  startBlock(usual);
+  Value *usualResult = byAnyOther();
+  builder_.CreateBr(done);
+
+  startBlock(done);
+  llvm::PHINode *result =
+      builder_.CreatePHI(left->getType(), 2, wantsQuotient ? "quotient" : "remainder");
+  result->addIncoming(specialResult, special);
+  result->addIncoming(usualResult, usual);
+  return result;
+}
+
+} // namespace pins

@@ -1,0 +1,150 @@
+// Addresses, loads and stores.
+
+#include "CodeGen/FunctionLowering.h"
+#include "pins/AST/Walk.h"
+
+using llvm::dyn_cast;
+
+namespace pins {
+
+Place FunctionLowering::lowerPlace(const Expr &expr) {
+  Located located(*this, expr.span);
+  if (const auto *paren = dyn_cast<ParenExpr>(&expr))
+    return lowerPlace(*paren->inner);
+  if (const auto *name = dyn_cast<NameExpr>(&expr))
+    return placeOf(*llvm::cast<VarDecl>(name->decl));
+  if (const auto *deref = dyn_cast<DerefExpr>(&expr))
+    return followPointer(*deref);
+  if (const auto *index = dyn_cast<IndexExpr>(&expr))
+    return selectElement(*index);
+  if (const auto *field = dyn_cast<FieldExpr>(&expr))
+    return selectField(*field);
+  if (const auto *cast = dyn_cast<CastExpr>(&expr)) {
+    Place place = lowerPlace(*cast->operand);
+    place.type = cast->type;
+    place.mayBeUnaligned = true;
+    return place;
+  }
+  if (const auto *copy = dyn_cast<CopyExpr>(&expr)) {
+    llvm::Value *value = lowerValue(*copy->operand);
+    Place place{copy->livesUntilReturn ? allocate(types_.memoryType(copy->type), "copy")
+                                       : takeTemporary(copy->type),
+                copy->type};
+    store(value, place);
+    return place;
+  }
+  if (const auto *failure = dyn_cast<FailExpr>(&expr)) {
+    lowerFailExpr(*failure);
+    return {llvm::PoisonValue::get(types_.pointer()), expr.type};
+  }
+  // Any other aggregate is a value that lies somewhere.
+  return {.address = lowerValue(expr), .type = expr.type, .mayBeUnaligned = true};
+}
+
+Place FunctionLowering::followPointer(const DerefExpr &node) {
+  llvm::Value *pointer = lowerValue(*node.pointer);
+  checkNotNil(pointer, node.operatorSpan);
+  // A pointer may have been made from any integer.
+  return {.address = pointer,
+          .type = node.type,
+          .name = "target",
+          .followed = pointer,
+          .followedAt = node.operatorSpan,
+          .mayBeUnaligned = true};
+}
+
+Place FunctionLowering::selectElement(const IndexExpr &node) {
+  Place place = lowerPlace(*node.array);
+  llvm::Value *index = widen(builder_, lowerValue(*node.index), node.index->type);
+  if (node.isRangeChecked || module_.options.checks)
+    checkIndex(index, *place.type->as<ArrayType>(), node.index->span);
+  place.address = builder_.CreateInBoundsGEP(types_.memoryType(place.type), place.address,
+                                             {builder_.getInt64(0), index}, "element.addr");
+  place.type = node.type;
+  place.name = "element";
+  return place;
+}
+
+Place FunctionLowering::selectField(const FieldExpr &node) {
+  Place place = lowerPlace(*node.record);
+  place.name = node.name.text();
+  if (!place.type->as<RecordType>()->isUnion) {
+    llvm::Type *record = types_.memoryType(place.type);
+    place.address = builder_.CreateStructGEP(record, place.address, types_.indexOf(*node.field),
+                                             place.name + ".addr");
+  }
+  place.type = node.type;
+  return place;
+}
+
+static llvm::MaybeAlign alignmentOf(const Place &place) {
+  return place.mayBeUnaligned ? llvm::Align(1) : llvm::MaybeAlign();
+}
+
+llvm::Value *FunctionLowering::load(const Place &place) {
+  if (place.type->isVoid())
+    return nullptr;
+  if (place.type->isAggregate())
+    return place.address;
+  checkAccess(place);
+  llvm::Value *value = builder_.CreateAlignedLoad(types_.memoryType(place.type), place.address,
+                                                  alignmentOf(place), place.name);
+  return place.type->is(TypeKind::Bool) ? toCondition(value) : value;
+}
+
+void FunctionLowering::store(llvm::Value *value, const Place &place) {
+  if (place.type->isVoid())
+    return;
+  checkAccess(place);
+  if (place.type->isAggregate()) {
+    builder_.CreateMemCpy(place.address, {}, value, {}, place.type->size);
+    return;
+  }
+  if (place.type->is(TypeKind::Bool))
+    value = builder_.CreateZExt(value, builder_.getInt8Ty());
+  builder_.CreateAlignedStore(value, place.address, alignmentOf(place));
+}
+
+llvm::Value *FunctionLowering::lowerNameExpr(const NameExpr &node) {
+  if (const auto *function = dyn_cast<FunDecl>(node.decl))
+    return module_.valueOf(*function);
+  return load(lowerPlace(node));
+}
+
+llvm::Value *FunctionLowering::lowerDerefExpr(const DerefExpr &node) {
+  return load(lowerPlace(node));
+}
+
+llvm::Value *FunctionLowering::lowerIndexExpr(const IndexExpr &node) {
+  return load(lowerPlace(node));
+}
+
+llvm::Value *FunctionLowering::lowerFieldExpr(const FieldExpr &node) {
+  return load(lowerPlace(node));
+}
+
+llvm::Value *FunctionLowering::lowerCopyExpr(const CopyExpr &node) {
+  return load(lowerPlace(node));
+}
+
+llvm::Value *FunctionLowering::lowerAddressOfExpr(const AddressOfExpr &node) {
+  return lowerPlace(*node.operand).address;
+}
+
+llvm::Value *FunctionLowering::lowerAssignExpr(const AssignExpr &node) {
+  Place target = lowerPlace(*node.target);
+  llvm::Value *value = lowerValue(*node.value);
+  store(value, target);
+  return value;
+}
+
+llvm::Value *FunctionLowering::lowerNewExpr(const NewExpr &node) {
+  return callRuntime(routines::New, widen(builder_, lowerValue(*node.size), node.size->type),
+                     node.span);
+}
+
+llvm::Value *FunctionLowering::lowerDeleteExpr(const DeleteExpr &node) {
+  return callRuntime(routines::Delete, lowerValue(*node.pointer), node.span);
+}
+
+} // namespace pins

@@ -1,0 +1,96 @@
+// The way from an expression to its rule, and the rules for constants and casts.
+
+#include "CodeGen/FunctionLowering.h"
+#include "pins/AST/Walk.h"
+
+namespace pins {
+
+llvm::Value *FunctionLowering::lowerValue(const Expr &expr) {
+  Located located(*this, expr.span);
+  size_t temporaryCount = takenTemporaries_.size();
+  llvm::Value *value = nullptr;
+  switch (expr.kind) {
+#define EXPR(Name)                                                                                 \
+  case NodeKind::Name:                                                                             \
+    value = lower##Name(llvm::cast<Name>(expr));                                                   \
+    break;
+#include "pins/AST/Nodes.def"
+  default:
+    llvm_unreachable("not an expression");
+  }
+  if (!expr.type->isAggregate())
+    releaseTemporaries(temporaryCount);
+  return expr.type->isVoid() ? nullptr : value;
+}
+
+void FunctionLowering::lowerStatement(const Expr &expr) {
+  size_t temporaryCount = takenTemporaries_.size();
+  lowerValue(expr);
+  releaseTemporaries(temporaryCount);
+}
+
+llvm::Value *FunctionLowering::lowerErrorExpr(const ErrorExpr & /*node*/) {
+  llvm_unreachable("a program with errors is never lowered");
+}
+
+llvm::Value *FunctionLowering::lowerIntLiteral(const IntLiteral &node) {
+  return builder_.getIntN(8 * node.type->size, node.value);
+}
+
+llvm::Value *FunctionLowering::lowerCharLiteral(const CharLiteral &node) {
+  return builder_.getIntN(8 * node.type->size, node.value);
+}
+
+llvm::Value *FunctionLowering::lowerBoolLiteral(const BoolLiteral &node) {
+  return builder_.getInt1(node.value);
+}
+
+llvm::Value *FunctionLowering::lowerRealLiteral(const RealLiteral &node) {
+  return llvm::ConstantFP::get(builder_.getDoubleTy(), node.value);
+}
+
+llvm::Value *FunctionLowering::lowerStringLiteral(const StringLiteral &node) {
+  if (node.type->is(TypeKind::String))
+    return module_.runtime.text(node.value);
+  llvm::Constant *bytes = llvm::ConstantDataArray::getString(builder_.getContext(), node.value);
+  return new llvm::GlobalVariable(module_.module, bytes->getType(), /*isConstant=*/false,
+                                  llvm::GlobalValue::PrivateLinkage, bytes, "string.");
+}
+
+llvm::Value *FunctionLowering::lowerNilLiteral(const NilLiteral & /*node*/) {
+  return llvm::ConstantPointerNull::get(types_.pointer());
+}
+
+llvm::Value *FunctionLowering::lowerVoidLiteral(const VoidLiteral & /*node*/) {
+  return nullptr;
+}
+
+llvm::Value *FunctionLowering::lowerSizeOfExpr(const SizeOfExpr &node) {
+  return builder_.getIntN(8 * node.type->size, node.operand->type->size);
+}
+
+llvm::Value *FunctionLowering::lowerParenExpr(const ParenExpr &node) {
+  return lowerValue(*node.inner);
+}
+
+llvm::Value *FunctionLowering::lowerCastExpr(const CastExpr &node) {
+  // Nothing can take an aggregate by value in a language with such casts, so it is being dropped.
+  if (node.type->isAggregate()) {
+    lowerStatement(*node.operand);
+    return nullptr;
+  }
+  return narrow(builder_, lowerCastOperand(*node.operand), types_.valueType(node.type));
+}
+
+/// The operand as a word or a pointer. An aggregate gives its first eight bytes.
+llvm::Value *FunctionLowering::lowerCastOperand(const Expr &operand) {
+  if (!operand.type->isAggregate())
+    return widen(builder_, lowerValue(operand), operand.type);
+  if (const auto *cast = llvm::dyn_cast<CastExpr>(skipParens(&operand)))
+    return lowerCastOperand(*cast->operand);
+  llvm::Type *head = builder_.getIntNTy(8 * std::min<uint64_t>(operand.type->size, 8));
+  llvm::Value *bytes = builder_.CreateAlignedLoad(head, lowerValue(operand), llvm::Align(1));
+  return builder_.CreateZExt(bytes, types_.word());
+}
+
+} // namespace pins

@@ -1,0 +1,51 @@
+// From the typed tree to LLVM IR. This header keeps LLVM's own out of its users' builds.
+
+#pragma once
+
+#include "pins/AST/Program.h"
+#include "pins/Basic/Diagnostic.h"
+#include "pins/Basic/SourceManager.h"
+
+#include <memory>
+#include <string>
+
+namespace llvm {
+class LLVMContext;
+class Module;
+} // namespace llvm
+
+namespace pins {
+
+struct LoweringOptions {
+  std::string triple;
+  /// Whether the IR will be optimised, so that hints for the optimiser are worth their clutter.
+  bool optimize = false;
+  /// Whether anybody will read the IR. Naming every value takes time.
+  bool keepNames = true;
+  bool checks = false;
+  bool debugInfo = false;
+  bool printResult = false;
+  uint64_t stackSize = uint64_t{256} << 20;
+};
+
+/// A module, with the context that owns its types and constants.
+class IRModule {
+public:
+  explicit IRModule(const LoweringOptions &options);
+  IRModule(const IRModule &) = delete;
+  IRModule &operator=(const IRModule &) = delete;
+  ~IRModule();
+
+  llvm::Module &operator*() const { return *module_; }
+  llvm::Module *operator->() const { return module_.get(); }
+
+private:
+  std::unique_ptr<llvm::LLVMContext> context_;
+  std::unique_ptr<llvm::Module> module_;
+};
+
+/// Lowers a program that is free of errors. Reports if its temporary values are too large.
+std::unique_ptr<IRModule> lower(const Program &program, const SourceManager &sources,
+                                const LoweringOptions &options, DiagnosticEngine &diagnostics);
+
+} // namespace pins

@@ -1,0 +1,79 @@
+// Tests that end in a run-time error, and the call trace that --checks adds to its report.
+
+#include "CodeGen/FunctionLowering.h"
+
+#include "llvm/IR/MDBuilder.h"
+
+using llvm::BasicBlock;
+using llvm::Value;
+
+namespace pins {
+
+void FunctionLowering::branchUnlikely(Value *condition, BasicBlock *rare, BasicBlock *usual) {
+  llvm::MDNode *weights = nullptr;
+  if (module_.options.optimize)
+    weights = llvm::MDBuilder(builder_.getContext()).createUnlikelyBranchWeights();
+  builder_.CreateCondBr(condition, rare, usual, weights);
+}
+
+void FunctionLowering::failIf(Value *condition, llvm::StringRef name, const Routine &failure,
+                              llvm::ArrayRef<Value *> arguments, Span span) {
+  if (condition == builder_.getFalse())
+    return;
+  BasicBlock *failed = makeBlock(name + ".bad");
+  BasicBlock *passed = makeBlock(name + ".ok");
+  branchUnlikely(condition, failed, passed);
+  startBlock(failed);
+  callRuntime(failure, arguments, span);
+  builder_.CreateUnreachable();
+  startBlock(passed);
+}
+
+/// A fault would be no substitute: the optimiser may drop an unused load, and nil plus a large
+/// index is a valid address.
+void FunctionLowering::checkNotNil(Value *pointer, Span span) {
+  failIf(builder_.CreateIsNull(pointer, "is.nil"), "pointer", routines::FailNil, {}, span);
+}
+
+void FunctionLowering::checkIndex(Value *index, const ArrayType &array, Span span) {
+  // Taken as unsigned, a negative index is too large as well.
+  Value *length = builder_.getInt64(array.length);
+  failIf(builder_.CreateICmpUGE(index, length, "is.outside"), "index", routines::FailIndex,
+         {index, builder_.getInt64(0), length}, span);
+}
+
+/// The block is looked up by the pointer that was followed, so an index cannot jump into the next.
+void FunctionLowering::checkAccess(const Place &place) {
+  if (module_.options.checks && place.followed)
+    callRuntime(routines::CheckAccess,
+                {place.followed, place.address, builder_.getInt64(place.type->size)},
+                place.followedAt);
+}
+
+Value *FunctionLowering::lowerFailExpr(const FailExpr &node) {
+  callRuntime(routines::Fail, module_.runtime.text(node.message), node.span);
+  builder_.CreateUnreachable();
+  startBlock(makeBlock("after.failure"));
+  return node.type->isVoid() ? nullptr : llvm::PoisonValue::get(types_.valueType(node.type));
+}
+
+/// Each activation has a `struct pins_call` on its stack, and links it in while it calls another.
+Value *FunctionLowering::tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<Value *> arguments,
+                                    Span span) {
+  llvm::Type *recordType = llvm::StructType::get(types_.pointer(), types_.pointer());
+  llvm::Constant *innermost = module_.runtime.innermostCall();
+  if (!callRecord_) {
+    llvm::IRBuilder<> prologue(endOfPrologue_);
+    callRecord_ = allocate(recordType, "call.record");
+    callersRecord_ = prologue.CreateLoad(types_.pointer(), innermost, "callers.record");
+    prologue.CreateStore(callersRecord_, callRecord_);
+  }
+  builder_.CreateStore(module_.runtime.describe({span, info_.decl}),
+                       builder_.CreateStructGEP(recordType, callRecord_, 1, "call.site"));
+  builder_.CreateStore(callRecord_, innermost);
+  Value *result = builder_.CreateCall(callee, arguments);
+  builder_.CreateStore(callersRecord_, innermost);
+  return result;
+}
+
+} // namespace pins

@@ -1,0 +1,68 @@
+// Calls of the run-time library, and the source positions that its messages show.
+
+#pragma once
+
+#include "AST/Routine.h"
+#include "pins/AST/Decl.h"
+#include "pins/Basic/SourceManager.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/StringMap.h"
+#include "llvm/IR/IRBuilder.h"
+
+namespace pins {
+
+/// The routines that generated code calls of its own accord.
+namespace routines {
+
+inline constexpr Routine CompareStrings{"__pins_compare_strings", Word, {Pointer, Pointer}};
+inline constexpr Routine PrintResult{"__pins_print_result", None, {Word}};
+
+inline constexpr Routine Fail{"__pins_fail", Never, {Pointer, Site}};
+inline constexpr Routine FailDivision{"__pins_fail_division", Never, {Site}};
+inline constexpr Routine FailNil{"__pins_fail_nil", Never, {Site}};
+inline constexpr Routine FailIndex{"__pins_fail_index", Never, {Word, Word, Word, Site}};
+
+inline constexpr Routine CheckedNew{"__pins_checked_new", Pointer, {Word, Site}};
+inline constexpr Routine CheckedDelete{"__pins_checked_delete", None, {Pointer, Site}};
+inline constexpr Routine CheckAccess{"__pins_check_access", None, {Pointer, Pointer, Word, Site}};
+
+} // namespace routines
+
+/// A place in the source, and the function that it is in.
+struct Site {
+  Span span;
+  const FunDecl *function = nullptr;
+};
+
+class RuntimeInterface {
+public:
+  /// With `checks`, the heap is the one that remembers where each block was made and deleted.
+  RuntimeInterface(llvm::Module &module, const SourceManager &sources, bool checks)
+      : module_(module), sources_(sources), checks_(checks) {}
+
+  /// `arguments` are words or pointers, in any mix. Returns null if the routine gives nothing.
+  llvm::Value *call(llvm::IRBuilderBase &builder, const Routine &routine,
+                    llvm::ArrayRef<llvm::Value *> arguments, Site site);
+  llvm::Function *declare(const Routine &routine);
+
+  /// The address of a `struct pins_site`.
+  llvm::Constant *describe(Site site);
+  /// The address of constant, zero-terminated text.
+  llvm::Constant *text(llvm::StringRef value);
+  /// The variable that points at the record of the innermost traced call.
+  llvm::Constant *innermostCall();
+
+private:
+  llvm::Type *typeOf(Routine::Value value) const;
+  llvm::GlobalVariable *addConstant(llvm::Constant *value, const llvm::Twine &name);
+
+  llvm::Module &module_;
+  const SourceManager &sources_;
+  bool checks_;
+  llvm::StructType *siteType_ = nullptr;
+  llvm::DenseMap<Offset, llvm::Constant *> sites_;
+  llvm::StringMap<llvm::Constant *> texts_;
+};
+
+} // namespace pins

@@ -1,0 +1,54 @@
+// The LLVM types of values, of storage and of functions.
+
+#pragma once
+
+#include "CodeGen/Frames.h"
+
+#include "llvm/IR/DerivedTypes.h"
+
+namespace pins {
+
+/// Whether the slot of `variable` holds the address of its value, not the value.
+inline bool isIndirect(const VarDecl &variable) {
+  return variable.role == VarRole::ReferenceParameter ||
+         (variable.isParameter() && variable.type->isAggregate());
+}
+
+class TypeLowering {
+public:
+  explicit TypeLowering(llvm::LLVMContext &context) : context_(context) {}
+
+  /// How a value travels: a truth value is an `i1`, and an aggregate is its address.
+  llvm::Type *valueType(const Type *type);
+  /// How a value lies in memory.
+  llvm::Type *memoryType(const Type *type);
+  llvm::Type *slotType(const VarDecl &variable);
+
+  /// The position of `field` in the LLVM struct, which may have padding between the fields.
+  unsigned indexOf(const Field &field) const { return fieldIndices_.at(&field); }
+  llvm::StructType *frameType(const FunctionInfo &function);
+  /// The position of a captured variable in the frame of its function.
+  unsigned indexInFrame(const VarDecl &variable) const { return frameIndices_.at(&variable); }
+
+  /// The link comes first, then the place for an aggregate result. Void parameters are left out.
+  llvm::FunctionType *signatureOf(const FunctionInfo &function);
+  /// Calls through a function value pass only 64-bit words, so any function can be cast to another.
+  llvm::FunctionType *wordSignature(size_t parameterCount, bool isVariadic = false);
+
+  llvm::PointerType *pointer() const { return llvm::PointerType::getUnqual(context_); }
+  llvm::IntegerType *word() const { return llvm::Type::getInt64Ty(context_); }
+  llvm::ArrayType *bytes(uint64_t count) const {
+    return llvm::ArrayType::get(llvm::Type::getInt8Ty(context_), count);
+  }
+
+private:
+  llvm::Type *lowerRecord(const RecordType &record, llvm::StringRef name);
+
+  llvm::LLVMContext &context_;
+  llvm::DenseMap<const Type *, llvm::Type *> aggregates_;
+  llvm::DenseMap<const Field *, unsigned> fieldIndices_;
+  llvm::DenseMap<const FunctionInfo *, llvm::StructType *> frames_;
+  llvm::DenseMap<const VarDecl *, unsigned> frameIndices_;
+};
+
+} // namespace pins
