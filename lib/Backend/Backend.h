@@ -1,0 +1,49 @@
+// From LLVM IR to optimised IR, assembly and object files.
+
+#pragma once
+
+#include "Backend/Target.h"
+
+#include <memory>
+#include <string>
+
+namespace llvm {
+class Module;
+class TargetMachine;
+} // namespace llvm
+
+namespace pins {
+
+enum class OptLevel : uint8_t { O0, O1, O2, O3, Os };
+
+enum class CodeFormat : uint8_t { IR, Bitcode, Assembly, Object };
+
+struct BackendOptions {
+  const Target *target = &hostTarget();
+  Processor processor;
+  OptLevel level = OptLevel::O0;
+  /// The code goes straight into a static executable with the freestanding runtime. Otherwise it
+  /// is position-independent and makes no assumption about the runtime that it will meet.
+  bool isFreestanding = false;
+  /// Whether to run LLVM's verifier on the IR, before and after optimisation.
+  bool verify = false;
+};
+
+class Backend {
+public:
+  explicit Backend(BackendOptions options);
+  ~Backend();
+
+  llvm::Error optimize(llvm::Module &module);
+  /// Returns the bytes of the file.
+  llvm::Expected<std::string> emit(llvm::Module &module, CodeFormat format);
+
+private:
+  llvm::Error verify(const llvm::Module &module) const;
+  void setFunctionAttributes(llvm::Module &module) const;
+
+  BackendOptions options_;
+  std::unique_ptr<llvm::TargetMachine> machine_;
+};
+
+} // namespace pins

@@ -1,0 +1,19 @@
+// The run-time library, which is built for each target and carried inside the compiler.
+
+#pragma once
+
+#include "Backend/Target.h"
+
+namespace pins {
+
+struct EmbeddedRuntime {
+  /// Archives.
+  llvm::StringRef freestanding;
+  llvm::StringRef hosted;
+  /// Bitcode of the freestanding runtime's fast paths.
+  llvm::StringRef fastPaths;
+};
+
+EmbeddedRuntime runtimeFor(const Target &target);
+
+} // namespace pins

@@ -1,0 +1,36 @@
+#include "Backend/FastPaths.h"
+
+#include "Backend/EmbeddedRuntime.h"
+
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Bitcode/BitcodeReader.h"
+#include "llvm/IR/Module.h"
+#include "llvm/Linker/Linker.h"
+
+namespace pins {
+
+static void adopt(llvm::Module &module, const llvm::StringSet<> &linkedNames) {
+  for (const auto &name : linkedNames) {
+    llvm::Function *function = module.getFunction(name.getKey());
+    if (!function || function->isDeclaration())
+      continue;
+    function->setLinkage(llvm::Function::InternalLinkage);
+    // LLVM inlines only between functions that were compiled for the same surroundings.
+    function->removeFnAttr("no-builtins");
+    function->removeFnAttr("target-features");
+    function->addFnAttr(llvm::Attribute::InlineHint);
+  }
+}
+
+llvm::Error linkFastPaths(llvm::Module &module, const Target &target) {
+  // Lazily, so that only the bodies which the program needs are parsed.
+  llvm::MemoryBufferRef bitcode(runtimeFor(target).fastPaths, "runtime");
+  auto runtime = llvm::getLazyBitcodeModule(bitcode, module.getContext());
+  if (!runtime)
+    return runtime.takeError();
+  if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded, adopt))
+    return llvm::createStringError("cannot link the runtime's bitcode");
+  return llvm::Error::success();
+}
+
+} // namespace pins

@@ -1,0 +1,17 @@
+// Lets the optimiser inline the few routines of the runtime that programs call all the time.
+
+#pragma once
+
+#include "Backend/Target.h"
+
+namespace llvm {
+class Module;
+} // namespace llvm
+
+namespace pins {
+
+/// Gives `module` private copies of the fast paths that it calls. They share their state with the
+/// freestanding runtime, so the module must be linked with that.
+llvm::Error linkFastPaths(llvm::Module &module, const Target &target);
+
+} // namespace pins

@@ -1,0 +1,76 @@
+#include "Backend/Target.h"
+
+#include "Basic/Text.h"
+
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringMap.h"
+#include "llvm/TargetParser/AArch64TargetParser.h"
+#include "llvm/TargetParser/Host.h"
+#include "llvm/TargetParser/Triple.h"
+#include "llvm/TargetParser/X86TargetParser.h"
+
+#include <array>
+
+using llvm::StringRef;
+using llvm::Triple;
+
+namespace pins {
+
+constexpr std::array Targets{
+    Target{"x86_64-linux-gnu", "x86_64-unknown-linux-gnu", "qemu-x86_64"},
+    Target{"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", "qemu-aarch64"}};
+
+llvm::ArrayRef<Target> allTargets() {
+  return Targets;
+}
+
+const Target *findTarget(StringRef spelling) {
+  Triple wanted(Triple::normalize(spelling));
+  bool isLinux = wanted.getOS() == Triple::Linux || !spelling.contains('-');
+  bool isGnu = wanted.getEnvironment() == Triple::GNU || wanted.getEnvironmentName().empty();
+  for (const Target &target : Targets)
+    if (isLinux && isGnu && Triple(target.triple).getArch() == wanted.getArch())
+      return &target;
+  return nullptr;
+}
+
+const Target &hostTarget() {
+  const Target *host = findTarget(llvm::sys::getProcessTriple());
+  return host ? *host : Targets.front();
+}
+
+bool Target::isHost() const {
+  return this == &hostTarget();
+}
+
+static Processor hostProcessor() {
+  std::vector<std::string> features;
+  for (const auto &[name, isPresent] : llvm::sys::getHostCPUFeatures())
+    features.push_back((isPresent ? "+" : "-") + name.str());
+  llvm::sort(features);
+  return {llvm::sys::getHostCPUName().str(), llvm::join(features, ",")};
+}
+
+llvm::Expected<Processor> findProcessor(const Target &target, StringRef march) {
+  bool isX86 = Triple(target.triple).isX86();
+  if (march.empty())
+    return Processor{isX86 ? "x86-64" : "generic", ""};
+  if (march == "native") {
+    if (!target.isHost())
+      return llvm::createStringError("-march=native describes this machine, but the target is " +
+                                     target.name);
+    return hostProcessor();
+  }
+
+  if (isX86 ? llvm::X86::parseArchX86(march, /*Only64Bit=*/true) != llvm::X86::CK_None
+            : llvm::AArch64::parseCpu(march).has_value())
+    return Processor{march.str(), ""};
+  if (const auto *architecture =
+          !isX86 && march.starts_with("armv") ? llvm::AArch64::parseArch(march) : nullptr)
+    return Processor{"generic", architecture->ArchFeature.str()};
+  return llvm::createStringError("unknown processor " + quoted(march) + " for " + target.name +
+                                 "; try " + (isX86 ? "x86-64-v3" : "armv8.2-a") + " or native");
+}
+
+} // namespace pins

@@ -1,0 +1,12 @@
+# Each part uses only the parts before it.
+add_subdirectory(Basic)
+add_subdirectory(AST)
+add_subdirectory(Syntax)
+add_subdirectory(Sema)
+add_subdirectory(Languages)
+add_subdirectory(Frontend)
+if(PINS_BUILD_TOOLS)
+  add_subdirectory(CodeGen)
+  add_subdirectory(Backend)
+  add_subdirectory(Driver)
+endif()

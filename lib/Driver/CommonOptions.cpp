@@ -1,0 +1,121 @@
+#include "Driver/CommonOptions.h"
+
+#include "llvm/Support/Path.h"
+
+using llvm::Error;
+using llvm::StringRef;
+
+namespace pins {
+namespace {
+
+Error readWarning(StringRef flag, DiagnosticOptions &options) {
+  StringRef name = flag;
+  bool isOn = !name.consume_front("no-");
+  if (name == "all" || name == "extra")
+    options.allWarnings = isOn;
+  else if (name == "error")
+    options.warningsAreErrors = isOn;
+  else if (std::optional<Diag> id = findWarning(name))
+    options.warnings[*id] = isOn;
+  else
+    return llvm::createStringError("unknown warning " + quoted("-W" + flag.str()));
+  return Error::success();
+}
+
+Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options) {
+  DiagnosticOptions &diagnostics = options.frontend.diagnostics;
+  diagnostics.pedantic = parsed.count("pedantic") != 0;
+  diagnostics.noWarnings = parsed.count("w") != 0;
+  for (const std::string &flag : valuesOf(parsed, "W"))
+    if (Error error = readWarning(flag, diagnostics))
+      return error;
+  std::string limit = valueOf(parsed, "error-limit");
+  if (!limit.empty() && StringRef(limit).getAsInteger(10, diagnostics.errorLimit))
+    return llvm::createStringError("--error-limit needs a number, not " + quoted(limit));
+  if (Error error = readChoice(parsed, "diagnostics", {"text", "json"}, options.jsonDiagnostics))
+    return error;
+  return readChoice(parsed, "color", {"auto", "always", "never"}, options.color);
+}
+
+Error readStackSize(StringRef text, uint64_t &bytes) {
+  if (text.empty())
+    return Error::success();
+  StringRef unit = text;
+  uint64_t count = 0;
+  bool isNumber = !unit.consumeInteger(10, count);
+  constexpr std::array<StringRef, 4> Units{"", "K", "M", "G"};
+  size_t power = llvm::find(Units, unit.upper()) - Units.begin();
+  bytes = llvm::SaturatingMultiply(count, uint64_t{1} << (10 * power));
+  if (isNumber && power < Units.size() && bytes >= uint64_t{256} << 10 &&
+      bytes <= uint64_t{64} << 30)
+    return Error::success();
+  return llvm::createStringError("--stack-size needs a size from 256K to 64G, such as 512M, not " +
+                                 quoted(text));
+}
+
+Error readCodeOptions(const cxxopts::ParseResult &parsed, Options &options) {
+  BackendOptions &backend = options.backend;
+  if (std::string target = valueOf(parsed, "target"); !target.empty()) {
+    backend.target = findTarget(target);
+    if (!backend.target)
+      return llvm::createStringError("unknown target " + quoted(target) +
+                                     "; choose from x86_64-linux-gnu, aarch64-linux-gnu");
+  }
+  if (Error error =
+          findProcessor(*backend.target, valueOf(parsed, "march")).moveInto(backend.processor))
+    return error;
+  options.lowering.checks = parsed.count("checks") != 0;
+  options.lowering.debugInfo = parsed.count("g") != 0;
+  if (Error error = readStackSize(valueOf(parsed, "stack-size"), options.lowering.stackSize))
+    return error;
+  return readChoice(parsed, "O", {"0", "1", "2", "3", "s"}, backend.level);
+}
+
+bool isLinkerInput(StringRef path) {
+  return llvm::is_contained({".o", ".a", ".so"}, llvm::sys::path::extension(path));
+}
+
+} // namespace
+
+void declareCommonOptions(cxxopts::Options &parser) {
+  auto value = [] {
+    return cxxopts::value<std::string>();
+  };
+  // clang-format off
+  parser.add_options("Code")
+    ("O", "Optimise: -O0 (the default) compiles fastest, -O2 makes fast programs, -Os small ones", value(), "0|1|2|3|s")
+    ("checks", "Make the program catch bad indices and misused pointers, and say where")
+    ("g", "Add what a debugger such as gdb needs")
+    ("target", "Compile for x86_64-linux-gnu or aarch64-linux-gnu; by default for this machine", value(), "TRIPLE")
+    ("march", "Use all instructions of a processor; 'native' is this one", value(), "CPU")
+    ("stack-size", "How much stack the program gets; by default 256M", value(), "SIZE");
+  parser.add_options("Message")
+    ("pedantic", "Refuse what the language's definition does not allow")
+    ("W", "-Wall turns on more warnings, -Wno-NAME turns one off, -Werror makes them errors", value(), "NAME")
+    ("w", "Show no warnings")
+    ("error-limit", "Show at most N errors; by default 20, and 0 for all", value(), "N")
+    ("color", "Colour the messages: auto, always or never", value(), "WHEN")
+    ("diagnostics", "Write the messages as text or as json", value(), "FORMAT")
+    ("v,verbose", "Say what the compiler does")
+    ("time-phases", "Say how long each phase takes");
+  parser.add_options("Linking")
+    ("l", "Link with a C library, as in -lm", value(), "NAME")
+    ("L", "Look for libraries in this folder too", value(), "FOLDER")
+    ("cc", "The C compiler that links programs which use C", value(), "PROGRAM");
+  // clang-format on
+}
+
+Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options) {
+  for (const std::string &file : parsed.unmatched())
+    (isLinkerInput(file) ? options.linkerInputs : options.sources).push_back(file);
+  options.libraries = valuesOf(parsed, "l");
+  options.libraryPaths = valuesOf(parsed, "L");
+  options.cCompiler = valueOf(parsed, "cc");
+  options.verbose = parsed.count("verbose") != 0;
+  options.timePhases = parsed.count("time-phases") != 0;
+  if (Error error = readDiagnosticOptions(parsed, options))
+    return error;
+  return readCodeOptions(parsed, options);
+}
+
+} // namespace pins

@@ -1,0 +1,32 @@
+// What -v and --time-phases say, on standard error.
+
+#pragma once
+
+#include "llvm/ADT/StringRef.h"
+#include "llvm/ADT/Twine.h"
+
+#include <chrono>
+#include <memory>
+
+namespace spdlog {
+class logger;
+} // namespace spdlog
+
+namespace pins {
+
+class Log {
+public:
+  Log(llvm::StringRef tool, bool verbose, bool timePhases);
+
+  void say(const llvm::Twine &message) const;
+  /// A phase lasts from the end of the one before it.
+  void endPhase(llvm::StringRef name);
+
+private:
+  std::shared_ptr<spdlog::logger> logger_;
+  bool verbose_;
+  bool timePhases_;
+  std::chrono::steady_clock::time_point phaseStart_ = std::chrono::steady_clock::now();
+};
+
+} // namespace pins

@@ -1,0 +1,57 @@
+// What a command line asks for.
+
+#pragma once
+
+#include "Backend/Backend.h"
+#include "CodeGen/Lowering.h"
+#include "pins/Frontend/Frontend.h"
+
+#include <string>
+#include <vector>
+
+namespace pins {
+
+enum ExitStatus : uint8_t { Success = 0, Failure = 1, BadCommandLine = 2 };
+
+enum class Action : uint8_t { Compile, Run, Check };
+
+/// In the order of the phases.
+enum class Emit : uint8_t {
+  Tokens,
+  Ast,
+  TypedAst,
+  Frames,
+  IR,
+  Bitcode,
+  Assembly,
+  Object,
+  Executable
+};
+
+enum class ColorChoice : uint8_t { Auto, Always, Never };
+
+struct Options {
+  /// The command's own name, for messages.
+  std::string tool = "pinsc";
+  Action action = Action::Compile;
+  Emit emit = Emit::Executable;
+  std::vector<std::string> sources;
+  /// Object files and libraries that are given by their paths.
+  std::vector<std::string> linkerInputs;
+  /// "-" for standard output.
+  std::string output;
+  std::vector<std::string> libraries;
+  std::vector<std::string> libraryPaths;
+  std::string cCompiler;
+
+  FrontendOptions frontend;
+  LoweringOptions lowering;
+  BackendOptions backend;
+
+  bool jsonDiagnostics = false;
+  ColorChoice color = ColorChoice::Auto;
+  bool verbose = false;
+  bool timePhases = false;
+};
+
+} // namespace pins

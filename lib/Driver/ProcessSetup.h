@@ -1,0 +1,10 @@
+// What a compiling tool does before anything else.
+
+#pragma once
+
+namespace pins {
+
+/// Makes room on the stack, and turns LLVM's fatal errors into a plain message and status 1.
+void setUpProcess();
+
+} // namespace pins

@@ -1,0 +1,12 @@
+// Shows a compilation's diagnostics on standard error.
+
+#pragma once
+
+#include "Driver/Options.h"
+
+namespace pins {
+
+/// In source order, up to the limit on errors.
+void showDiagnostics(const Frontend &frontend, const Options &options);
+
+} // namespace pins
