@@ -9,10 +9,12 @@ set(common_sources
   checked_heap.c
   checked_heap_fast.c
   errors.c
+  format.c
   heap.c
   heap_fast.c
   input.c
   input_buffer.c
+  java_random.c
   output.c
   output_fast.c
   random.c
@@ -20,6 +22,7 @@ set(common_sources
   start.c
   strings.c)
 set(freestanding_sources ${common_sources}
+  freestanding/fmod.c
   freestanding/memory.c
   freestanding/process.c
   freestanding/streams.c

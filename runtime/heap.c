@@ -101,3 +101,16 @@ bool __pins_grow_free_stack(struct free_stack *stack) {
   stack->capacity = new_bytes / sizeof(void *);
   return true;
 }
+
+void *__pins_new_in_chain(void **chain, int64_t size, const struct pins_site *site) {
+  void **link = (void **)__pins_new(size + (int64_t)sizeof(void *), site);
+  *link = *chain;
+  *chain = (void *)link;
+  return (void *)(link + 1);
+}
+
+void __pins_delete_chain(void **chain) {
+  // A deleted block keeps its contents until the next `new`.
+  for (void **link = (void **)*chain; link; link = (void **)*link)
+    __pins_delete((void *)link);
+}

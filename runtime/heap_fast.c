@@ -38,3 +38,7 @@ void __pins_delete(void *block) {
   mark->size_class = 0;
   stack->blocks[stack->count++] = block;
 }
+
+void *__pins_element_at(void *first, int64_t index, int64_t size) {
+  return (void *)((uintptr_t)first + (uintptr_t)index * (uintptr_t)size);
+}

@@ -25,3 +25,22 @@ int64_t __pins_random_between(int64_t lowest, int64_t highest, const struct pins
   uint64_t count = (uint64_t)highest - (uint64_t)lowest + 1;
   return (int64_t)((uint64_t)lowest + (count == 0 ? next_bits() : next_bits() % count));
 }
+
+int64_t __pins_random_from(int64_t lowest, int64_t bound, const struct pins_site *site) {
+  if (lowest >= bound)
+    __pins_fail("there is no random number in an empty range", site);
+  return __pins_random_between(lowest, bound - 1, site);
+}
+
+int64_t __pins_random_below(int64_t bound, const struct pins_site *site) {
+  return __pins_random_from(0, bound, site);
+}
+
+int64_t __pins_random(void) {
+  return (int64_t)next_bits();
+}
+
+void __pins_seed(int64_t seed) {
+  state = (uint64_t)seed;
+  is_seeded = true;
+}

@@ -11,10 +11,7 @@ const struct pins_call *__pins_innermost_call;
 enum { FEWEST_REPEATS = 3, LONGEST_PERIOD = 8, MOST_TRACE_LINES = 40 };
 
 void __pins_say(const char *text) {
-  size_t length = 0;
-  while (text[length] != '\0')
-    ++length;
-  __pins_write_error(text, length);
+  __pins_write_error(text, length_of(text));
 }
 
 void __pins_say_number(int64_t number) {

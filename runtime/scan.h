@@ -28,6 +28,19 @@ static inline void skip_space(void) {
     __pins_read_byte();
 }
 
+static inline bool ends_word(int byte) {
+  return byte == END_OF_INPUT || is_space(byte);
+}
+
+/// Skips white space, and returns the length of the word after it, which stays unread.
+static inline size_t measure_word(void) {
+  skip_space();
+  size_t length = 0;
+  while (!ends_word(__pins_peek_ahead(length)))
+    ++length;
+  return length;
+}
+
 struct scanned_number {
   /// Wraps around, if it does not fit.
   int64_t value;

@@ -18,11 +18,13 @@ void __pins_exit_failing(void) {
   __pins_exit(1);
 }
 
+void __pins_exit_succeeding(void) {
+  __pins_exit(0);
+}
+
 void __pins_print_result(int64_t result) {
-  static const char label[] = "EXIT CODE: ";
-  __pins_write(label, sizeof label - 1);
-  __pins_put_int(result);
-  __pins_write_byte('\n');
+  __pins_put_text("EXIT CODE: ", NULL);
+  __pins_put_int_line(result);
 }
 
 void __pins_handle_fault(uintptr_t address) {

@@ -10,6 +10,13 @@
 
 enum { END_OF_INPUT = -1 };
 
+static inline size_t length_of(const char *text) {
+  size_t length = 0;
+  while (text[length] != '\0')
+    ++length;
+  return length;
+}
+
 // Buffered standard output. A failed write is a run-time error.
 void __pins_write_byte(char byte);
 void __pins_write(const char *bytes, size_t count);
