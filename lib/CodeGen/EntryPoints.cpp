@@ -1,21 +1,40 @@
 // Small functions through which code that does not know a function's signature can call it: the
 // runtime at the start of the program, and a call through a function value.
 
+#include "Basic/Text.h"
 #include "CodeGen/ModuleLowering.h"
 #include "CodeGen/Scalars.h"
 
+using llvm::Value;
+
 namespace pins {
 
-void ModuleLowering::defineProgramEntry(const FunDecl &entry) {
+static llvm::BasicBlock *addEntryBlock(llvm::Function *function) {
+  return llvm::BasicBlock::Create(function->getContext(), "entry", function);
+}
+
+void ModuleLowering::defineProgramEntry() {
   new llvm::GlobalVariable(
       module, types.word(), /*isConstant=*/true, llvm::GlobalValue::ExternalLinkage,
       llvm::ConstantInt::get(types.word(), options.stackSize), "__pins_stack_size");
   llvm::Function *function = createFunction(types.wordSignature(0), "");
   function->setName("__pins_program");
   function->setLinkage(llvm::Function::ExternalLinkage);
-  llvm::IRBuilder<> builder(llvm::BasicBlock::Create(module.getContext(), "entry", function));
+  llvm::IRBuilder<> builder(addEntryBlock(function));
 
-  llvm::SmallVector<llvm::Value *> arguments;
+  Value *status = builder.getInt64(0);
+  if (const FunDecl *entry = program.entry) {
+    Value *result = callEntryFunction(builder, *entry);
+    if (program.entryGivesStatus && !entry->resultType()->isVoid())
+      status = toWord(builder, result, entry->resultType());
+  }
+  if (options.printResult)
+    runtime.call(builder, routines::PrintResult, status, {});
+  builder.CreateRet(status);
+}
+
+Value *ModuleLowering::callEntryFunction(llvm::IRBuilderBase &builder, const FunDecl &entry) {
+  llvm::SmallVector<Value *> arguments;
   auto passZero = [&](const Type *type) {
     if (type->isAggregate())
       arguments.push_back(runtime.call(builder, routines::New, builder.getInt64(type->size), {}));
@@ -27,25 +46,23 @@ void ModuleLowering::defineProgramEntry(const FunDecl &entry) {
   for (const VarDecl *parameter : entry.parameters)
     passZero(parameter->type);
 
-  llvm::CallInst *result = builder.CreateCall(functionFor(entry), arguments);
-  // This function has no source lines, so it cannot take over those of the entry function.
+  llvm::CallInst *call = builder.CreateCall(functionFor(entry), arguments);
+  // The caller has no source lines, so it could not take over those of the entry function.
   if (debugInfo)
-    result->setIsNoInline();
-  llvm::Value *status = builder.getInt64(0);
-  if (program.entryGivesStatus && !entry.resultType()->isVoid())
-    status = toWord(builder, result, entry.resultType());
-  if (options.printResult)
-    runtime.call(builder, routines::PrintResult, status, {});
-  builder.CreateRet(status);
+    call->setIsNoInline();
+  return call;
 }
 
-llvm::Value *ModuleLowering::callThroughWords(llvm::IRBuilderBase &builder, const FunDecl &decl,
-                                              llvm::ArrayRef<llvm::Value *> words) {
+Value *ModuleLowering::callThroughWords(llvm::IRBuilderBase &builder, const FunDecl &decl,
+                                        llvm::ArrayRef<Value *> words) {
+  Site site{decl.name.span, &decl};
   if (decl.routine)
-    return runtime.call(builder, *decl.routine, words, {decl.name.span, &decl});
+    return runtime.call(builder, *decl.routine, words, site);
+  if (!decl.body)
+    return runtime.call(builder, routines::Fail, runtime.text(messageOfStandIn(decl)), site);
 
   const FunctionInfo &function = frames.of(decl);
-  llvm::SmallVector<llvm::Value *> arguments;
+  llvm::SmallVector<Value *> arguments;
   if (function.takesLink())
     arguments.push_back(
         builder.CreateLoad(types.pointer(), publishedFrameOf(*function.parent), "link"));
@@ -57,23 +74,60 @@ llvm::Value *ModuleLowering::callThroughWords(llvm::IRBuilderBase &builder, cons
   return decl.resultType()->isVoid() ? nullptr : widen(builder, result, decl.resultType());
 }
 
-llvm::Constant *ModuleLowering::valueOf(const FunDecl &decl) {
-  // These take words as they are.
-  if (!decl.routine && !decl.body)
-    return llvm::cast<llvm::Constant>(externalFor(decl).getCallee());
-  if (decl.routine && llvm::is_contained(decl.routine->parameters, Routine::Rest))
-    return runtime.declare(*decl.routine);
-
+llvm::Function *ModuleLowering::wordEntryOf(const FunDecl &decl) {
   if (llvm::Function *known = wordEntries_.lookup(&decl))
     return known;
-  llvm::StringRef name = decl.routine ? decl.name.text() : llvm::StringRef(frames.of(decl).path);
-  llvm::Function *entry =
-      createFunction(types.wordSignature(decl.parameters.size()), name + "..entry");
-  llvm::IRBuilder<> builder(llvm::BasicBlock::Create(module.getContext(), "entry", entry));
-  llvm::SmallVector<llvm::Value *> words(llvm::make_pointer_range(entry->args()));
-  llvm::Value *result = callThroughWords(builder, decl, words);
+  size_t count = decl.parameters.size();
+  if (decl.routine)
+    count = llvm::count(decl.routine->parameters, Routine::Word) +
+            llvm::count(decl.routine->parameters, Routine::Pointer);
+  llvm::StringRef name = decl.isDefinedHere() ? frames.of(decl).path : decl.name.text();
+  llvm::Function *entry = createFunction(types.wordSignature(count), name + "..entry");
+  llvm::IRBuilder<> builder(addEntryBlock(entry));
+  llvm::SmallVector<Value *> words(llvm::make_pointer_range(entry->args()));
+  Value *result = callThroughWords(builder, decl, words);
   builder.CreateRet(result ? narrow(builder, result, types.word()) : builder.getInt64(0));
   return wordEntries_[&decl] = entry;
+}
+
+Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &user) {
+  if (options.externals == Externals::Missing || decl.name.text().starts_with("__pins_"))
+    return wordEntryOf(decl);
+  llvm::FunctionType *type = types.wordSignature(0, /*isVariadic=*/true);
+  auto *function =
+      llvm::cast<llvm::Function>(module.getOrInsertFunction(decl.name.text(), type).getCallee());
+  function->addFnAttr(llvm::Attribute::NoBuiltin);
+  if (options.externals == Externals::Required)
+    return function;
+  function->setLinkage(llvm::Function::ExternalWeakLinkage);
+  return user.CreateSelect(user.CreateIsNull(function, "is.missing"), wordEntryOf(decl), function);
+}
+
+Value *ModuleLowering::valueOf(const FunDecl &decl, llvm::IRBuilderBase &user) {
+  if (!decl.routine && !decl.body)
+    return addressOfExternal(decl, user);
+  if (decl.routine && llvm::is_contained(decl.routine->parameters, Routine::Rest))
+    return runtime.declare(*decl.routine);
+  return wordEntryOf(decl);
+}
+
+std::string messageOfStandIn(const FunDecl &external) {
+  return quoted(external.name.text()) + " has no body, and nothing that was linked provides it";
+}
+
+std::unique_ptr<IRModule> lowerStandIn(const FunDecl &external, const SourceManager &sources,
+                                       const LoweringOptions &options) {
+  auto module = std::make_unique<IRModule>(options);
+  llvm::IRBuilder<> builder((*module)->getContext());
+  auto *function =
+      llvm::Function::Create(llvm::FunctionType::get(builder.getVoidTy(), /*isVarArg=*/false),
+                             llvm::Function::ExternalLinkage, external.name.text(), **module);
+  builder.SetInsertPoint(addEntryBlock(function));
+  RuntimeInterface runtime(**module, sources, options.checks);
+  runtime.call(builder, routines::Fail, runtime.text(messageOfStandIn(external)),
+               {external.name.span, &external});
+  builder.CreateUnreachable();
+  return module;
 }
 
 } // namespace pins

@@ -63,6 +63,7 @@ private:
   llvm::AllocaInst *allocate(llvm::Type *type, const llvm::Twine &name);
   /// A slot that stays taken until the enclosing statement or scalar expression is done.
   llvm::Value *takeTemporary(const Type *type);
+  llvm::Value *allocateUntilReturn(const Expr &value);
   void releaseTemporaries(size_t keptCount);
 
   // LowerVariables.cpp: static links and frames.
@@ -128,6 +129,8 @@ private:
   /// Where the caller wants an aggregate result.
   llvm::Value *resultAddress_ = nullptr;
   llvm::Value *previousPublishedFrame_ = nullptr;
+  /// The slot that chains the heap blocks which are deleted on return.
+  llvm::Value *ownedBlocks_ = nullptr;
   /// This activation's record in the call trace, and that of its caller.
   llvm::Value *callRecord_ = nullptr;
   llvm::Value *callersRecord_ = nullptr;

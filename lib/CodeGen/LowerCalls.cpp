@@ -51,11 +51,9 @@ Value *FunctionLowering::callRoutine(const CallExpr &node) {
 }
 
 Value *FunctionLowering::callWithWords(const CallExpr &node) {
-  llvm::FunctionCallee callee =
-      node.function
-          ? module_.externalFor(*node.function)
-          : llvm::FunctionCallee(types_.wordSignature(node.arguments.size(), /*isVariadic=*/true),
-                                 lowerValue(*node.callee));
+  // Nothing says whether a C function is variadic, and calling it as if it were suits both kinds.
+  llvm::FunctionCallee callee(types_.wordSignature(node.arguments.size(), /*isVariadic=*/true),
+                              lowerValue(*node.callee));
   llvm::SmallVector<Value *> words;
   for (const Expr *argument : node.arguments)
     words.push_back(toWord(builder_, lowerValue(*argument), argument->type));

@@ -104,6 +104,8 @@ void FunctionLowering::receiveArguments() {
 void FunctionLowering::leaveFunction(llvm::Value *result) {
   if (resultAddress_)
     result = passAggregateResult(result);
+  if (ownedBlocks_)
+    callRuntime(routines::DeleteChain, ownedBlocks_, {});
   if (previousPublishedFrame_)
     builder_.CreateStore(previousPublishedFrame_, module_.publishedFrameOf(info_));
 
@@ -172,6 +174,19 @@ llvm::Value *FunctionLowering::takeTemporary(const Type *type) {
   auto &free = freeTemporaries_[lowered];
   takenTemporaries_.push_back(free.empty() ? allocate(lowered, "temporary") : free.pop_back_val());
   return takenTemporaries_.back();
+}
+
+/// In a loop one slot would not do, since the copies of all rounds are alive at once.
+llvm::Value *FunctionLowering::allocateUntilReturn(const Expr &value) {
+  if (loopDepth_ == 0)
+    return allocate(types_.memoryType(value.type), "copy");
+  if (!ownedBlocks_) {
+    ownedBlocks_ = allocate(types_.pointer(), "owned.blocks");
+    llvm::IRBuilder<>(endOfPrologue_)
+        .CreateStore(llvm::ConstantPointerNull::get(types_.pointer()), ownedBlocks_);
+  }
+  return callRuntime(routines::NewInChain, {ownedBlocks_, builder_.getInt64(value.type->size)},
+                     value.span);
 }
 
 void FunctionLowering::releaseTemporaries(size_t keptCount) {

@@ -27,8 +27,7 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
   }
   if (const auto *copy = dyn_cast<CopyExpr>(&expr)) {
     llvm::Value *value = lowerValue(*copy->operand);
-    Place place{copy->livesUntilReturn ? allocate(types_.memoryType(copy->type), "copy")
-                                       : takeTemporary(copy->type),
+    Place place{copy->livesUntilReturn ? allocateUntilReturn(*copy) : takeTemporary(copy->type),
                 copy->type};
     store(value, place);
     return place;
@@ -107,7 +106,7 @@ void FunctionLowering::store(llvm::Value *value, const Place &place) {
 
 llvm::Value *FunctionLowering::lowerNameExpr(const NameExpr &node) {
   if (const auto *function = dyn_cast<FunDecl>(node.decl))
-    return module_.valueOf(*function);
+    return module_.valueOf(*function, builder_);
   return load(lowerPlace(node));
 }
 

@@ -16,12 +16,25 @@ class Module;
 
 namespace pins {
 
+/// What becomes of a function that neither the program nor the run-time library defines.
+enum class Externals : uint8_t {
+  /// Nothing else is linked in, so calling it is a run-time error.
+  Missing,
+  /// Somebody else will link the code: it is called if they provide it.
+  Optional,
+  /// It is a symbol that the linker must find.
+  Required,
+};
+
 struct LoweringOptions {
   std::string triple;
   /// Whether the IR will be optimised, so that hints for the optimiser are worth their clutter.
   bool optimize = false;
   /// Whether anybody will read the IR. Naming every value takes time.
   bool keepNames = true;
+  /// Whether the runtime needs something to start, even if the program has no entry point.
+  bool isExecutable = false;
+  Externals externals = Externals::Optional;
   bool checks = false;
   bool debugInfo = false;
   bool printResult = false;
@@ -47,5 +60,11 @@ private:
 /// Lowers a program that is free of errors. Reports if its temporary values are too large.
 std::unique_ptr<IRModule> lower(const Program &program, const SourceManager &sources,
                                 const LoweringOptions &options, DiagnosticEngine &diagnostics);
+
+/// A module that defines the symbol of `external` as a function that stops the program.
+std::unique_ptr<IRModule> lowerStandIn(const FunDecl &external, const SourceManager &sources,
+                                       const LoweringOptions &options);
+/// What that function says. An executable holds this text only if the stand-in was linked in.
+std::string messageOfStandIn(const FunDecl &external);
 
 } // namespace pins

@@ -54,8 +54,8 @@ void ModuleLowering::lowerProgram() {
     declareFunction(function);
   for (const FunctionInfo &function : frames.functions())
     FunctionLowering(*this, function).lowerFunction();
-  if (program.entry)
-    defineProgramEntry(*program.entry);
+  if (program.entry || options.isExecutable)
+    defineProgramEntry();
   if (debugInfo)
     debugInfo->finish();
 }
@@ -74,7 +74,7 @@ llvm::Function *ModuleLowering::createFunction(llvm::FunctionType *type, const l
 void ModuleLowering::declareFunction(const FunctionInfo &function) {
   llvm::Function *lowered = createFunction(types.signatureOf(function), function.path);
   // Without an entry point nothing would be in use, and the optimiser would leave nothing to read.
-  if (!program.entry && !function.parent)
+  if (!program.entry && !options.isExecutable && !function.parent)
     lowered->setLinkage(llvm::Function::ExternalLinkage);
   functions_[function.decl] = lowered;
 }
@@ -100,15 +100,6 @@ llvm::GlobalVariable *ModuleLowering::publishedFrameOf(const FunctionInfo &funct
   if (!global)
     global = createGlobal(types.pointer(), function.path + "..frame");
   return global;
-}
-
-llvm::FunctionCallee ModuleLowering::externalFor(const FunDecl &decl) {
-  // Nothing says whether a C function is variadic, and calling it as if it were suits both kinds.
-  llvm::FunctionType *type = types.wordSignature(decl.parameters.size(), /*isVariadic=*/true);
-  llvm::FunctionCallee callee = module.getOrInsertFunction(decl.name.text(), type);
-  if (auto *function = llvm::dyn_cast<llvm::Function>(callee.getCallee()))
-    function->addFnAttr(llvm::Attribute::NoBuiltin);
-  return callee;
 }
 
 } // namespace pins

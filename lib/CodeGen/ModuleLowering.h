@@ -22,10 +22,8 @@ public:
 
   llvm::Function *functionFor(const FunDecl &decl) const { return functions_.at(&decl); }
   llvm::GlobalVariable *globalFor(const VarDecl &variable);
-  /// The declaration of a function that is defined outside the program.
-  llvm::FunctionCallee externalFor(const FunDecl &decl);
   /// The address that stands for `decl` as a value: an entry that takes and returns words.
-  llvm::Constant *valueOf(const FunDecl &decl);
+  llvm::Value *valueOf(const FunDecl &decl, llvm::IRBuilderBase &user);
   /// The variable that points at the frame of the latest live activation of `function`.
   llvm::GlobalVariable *publishedFrameOf(const FunctionInfo &function);
 
@@ -47,7 +45,10 @@ private:
   void declareFunction(const FunctionInfo &function);
 
   // EntryPoints.cpp
-  void defineProgramEntry(const FunDecl &entry);
+  void defineProgramEntry();
+  llvm::Value *callEntryFunction(llvm::IRBuilderBase &builder, const FunDecl &entry);
+  llvm::Function *wordEntryOf(const FunDecl &decl);
+  llvm::Value *addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &user);
   llvm::Value *callThroughWords(llvm::IRBuilderBase &builder, const FunDecl &decl,
                                 llvm::ArrayRef<llvm::Value *> words);
 

@@ -15,6 +15,8 @@ namespace pins {
 /// The routines that generated code calls of its own accord.
 namespace routines {
 
+inline constexpr Routine NewInChain{"__pins_new_in_chain", Pointer, {Pointer, Word, Site}};
+inline constexpr Routine DeleteChain{"__pins_delete_chain", None, {Pointer}};
 inline constexpr Routine CompareStrings{"__pins_compare_strings", Word, {Pointer, Pointer}};
 inline constexpr Routine PrintResult{"__pins_print_result", None, {Word}};
 

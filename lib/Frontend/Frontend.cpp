@@ -2,7 +2,7 @@
 
 #include "Basic/Files.h"
 #include "Basic/Text.h"
-#include "Languages/Language.h"
+#include "Frontend/Reading.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -39,34 +39,24 @@ void Frontend::addSource(std::string name, std::string bytes) {
                         "it is larger than the limit of 256 MiB");
 }
 
-bool Frontend::chooseLanguage() {
-  language_ = options_.language.empty() ? allLanguages().front() : findLanguage(options_.language);
-  if (!language_)
+bool Frontend::run() {
+  if (!options_.language.empty() && !findLanguage(options_.language))
     diagnostics_.report(Diag::UnknownLanguage, {}, quoted(options_.language),
                         llvm::join(languageIds(), ", "));
-  else if (inputs_.size() > 1)
-    diagnostics_.report(Diag::SeveralSources, {}, language_->name, inputs_.size());
-  return !diagnostics_.hasErrors();
-}
-
-void Frontend::parse(SourceFile &file) {
-  Vocabulary vocabulary = language_->vocabulary(options_.diagnostics.pedantic);
-  file.setTabRule(vocabulary.tabs);
-  TokenizedFile tokenized = tokenize(file, vocabulary, diagnostics_);
-  if (options_.lastPhase > Phase::Lexing)
-    return language_->parse({tokenized, vocabulary, program_, diagnostics_});
-  for (const Token &token : llvm::drop_end(tokenized.tokens))
-    tokens_.push_back({token.span, categoryOf(token.kind)});
-}
-
-bool Frontend::run() {
-  if (diagnostics_.hasErrors() || inputs_.empty() || !chooseLanguage())
+  if (diagnostics_.hasErrors() || inputs_.empty())
     return false;
-  for (SourceFile *file : inputs_)
-    parse(*file);
-  if (options_.lastPhase >= Phase::Binding)
-    language_->bindNames(program_, diagnostics_);
-  if (options_.lastPhase >= Phase::Checking) {
+
+  Reading reading = readSources(inputs_, options_);
+  language_ = reading.language;
+  if (inputs_.size() > 1) {
+    diagnostics_.report(Diag::SeveralSources, {}, language_->name, inputs_.size());
+    return false;
+  }
+  program_ = std::move(reading.program);
+  diagnostics_ = std::move(reading.diagnostics);
+  tokens_ = std::move(reading.tokens);
+
+  if (options_.lastPhase == Phase::Checking) {
     CheckerInput input{program_, sources_, diagnostics_};
     language_->check(input);
     if (options_.needsEntry && !program_.entry && !diagnostics_.hasErrors())

@@ -1,10 +1,29 @@
 pins_add_part(Languages
   SOURCES
     Language.cpp
+    Predeclared.cpp
     Pins21/Library.cpp
     Pins21/Names.cpp
     Pins21/Parser.cpp
     Pins21/Pins21.cpp
     Pins21/Types.cpp
     Pins21/Vocabulary.cpp
+    Pins23/CourseFrames.cpp
+    Pins23/DumpTokens.cpp
+    Pins23/DumpTree.cpp
+    Pins23/Names.cpp
+    Pins23/Parser.cpp
+    Pins23/Pins23.cpp
+    Pins23/TestCollection.cpp
+    Pins23/Types.cpp
+    Prev25/Coercion.cpp
+    Prev25/Library.cpp
+    Prev25/Names.cpp
+    Prev25/Parser.cpp
+    Prev25/Prev25.cpp
+    Prev25/Types.cpp
+    Proteus/Names.cpp
+    Proteus/Parser.cpp
+    Proteus/Proteus.cpp
+    Proteus/Types.cpp
   USES pins::Syntax pins::Sema)

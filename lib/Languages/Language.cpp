@@ -2,12 +2,16 @@
 
 #include "Basic/Text.h"
 #include "Languages/Pins21/Pins21.h"
+#include "Languages/Pins23/Pins23.h"
+#include "Languages/Prev25/Prev25.h"
+#include "Languages/Proteus/Proteus.h"
 #include "Sema/Spelling.h"
 
 namespace pins {
 
 llvm::ArrayRef<const Language *> allLanguages() {
-  static constexpr std::array All{&pins21::language};
+  static constexpr std::array All{&pins21::language, &pins23::language, &prev25::language,
+                                  &proteus::language};
   return All;
 }
 

@@ -17,10 +17,12 @@ struct Language {
   llvm::ArrayRef<llvm::StringRef> extensions;
 
   Vocabulary (*vocabulary)(bool pedantic);
-  void (*parse)(const ParserInput &input);
+  /// Returns how many tokens it had to skip.
+  size_t (*parse)(const ParserInput &input);
   void (*bindNames)(Program &program, DiagnosticEngine &diagnostics);
   void (*check)(const CheckerInput &input);
-  /// Runs if a valid program that is to become an executable has no entry point.
+  /// Runs if a valid program that is to become an executable has no entry point. Null if there
+  /// always is one.
   void (*reportMissingEntry)(const CheckerInput &input);
 };
 

@@ -96,6 +96,8 @@ std::optional<uint64_t> Checker::evaluateLength(Expr *&length) {
                                                               : "one integer constant");
   if (value)
     error.help("write the result", {{length->span, std::to_string(*value)}});
+  else if (rules_.foldsLengths && length->type && length->type->is(TypeKind::Int))
+    error.help("this one divides by zero");
   else
     error.help("write a number, such as 10: the length must be known before the program runs");
   return std::nullopt;

@@ -79,7 +79,8 @@ Diagnostic *Checker::requireType(Expr *&value, const Type *wanted, const llvm::T
 }
 
 void Checker::checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what) {
-  check(value);
+  if (areEqual(check(value), wanted))
+    return;
   if (Diagnostic *error = requireType(value, wanted, what))
     noteDeclaration(*error, *value);
 }
@@ -114,6 +115,34 @@ void Checker::noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const {
   const auto *call = llvm::dyn_cast<CallExpr>(skipParens(&expr));
   if (const Decl *decl = namedDecl(call ? call->callee : &expr))
     diagnostic.note(decl->name.span, quoted(decl->name.text()) + " is declared here");
+}
+
+static std::vector<Edit> surround(Span span, TypeNotation::Around around) {
+  std::vector<Edit> edits;
+  if (!around.before.empty())
+    edits.push_back({Span::at(span.begin), around.before.str()});
+  if (!around.after.empty())
+    edits.push_back({Span::at(span.end), around.after.str()});
+  return edits;
+}
+
+void Checker::suggestFollowing(Diagnostic &error, const Expr &pointer) const {
+  error.help("follow the pointer first", surround(pointer.span, rules_.follow));
+}
+
+bool Checker::explainPointerMismatch(Diagnostic &error, const Expr &value, const Type *wanted) {
+  const auto *wantedPointer = wanted->as<PointerType>();
+  if (wantedPointer && value.isAddressable && areEqual(wantedPointer->target, value.type)) {
+    error.help("take its address with " + quoted(rules_.addressOf.before),
+               surround(value.span, rules_.addressOf));
+    return true;
+  }
+  const auto *givenPointer = value.type->as<PointerType>();
+  if (givenPointer && value.isAddressable && areEqual(givenPointer->target, wanted)) {
+    suggestFollowing(error, value);
+    return true;
+  }
+  return false;
 }
 
 FunDecl *Checker::findFunction(llvm::StringRef name) const {

@@ -69,6 +69,7 @@ protected:
   Diagnostic *requireKind(const TypeKinds &allowed, const Type *type, Span span,
                           llvm::StringRef what);
   Diagnostic *requireAddressable(const Expr &expr, llvm::StringRef purpose);
+  /// Checks `value`, which must be of type `wanted` under whatever name.
   void checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what);
   void checkCondition(Expr *&condition) { checkAs(condition, truthType(), "a condition"); }
   /// Checks both sides of an assignment, but not that the target is addressable.
@@ -91,6 +92,10 @@ protected:
   std::string describe(const Type *type) const;
   std::string sourceOf(Span span) const;
   void noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const;
+
+  /// Helps if `value` has one pointer too many or too few, and returns whether that is so.
+  bool explainPointerMismatch(Diagnostic &error, const Expr &value, const Type *wanted);
+  void suggestFollowing(Diagnostic &error, const Expr &pointer) const;
 
   /// The top-level function `name`, or null.
   FunDecl *findFunction(llvm::StringRef name) const;

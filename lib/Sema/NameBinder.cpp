@@ -17,10 +17,8 @@ void NameBinder::bindProgram() {
   scopes_.enter();
   for (Decl *decl : program_.decls)
     declare(*decl, "scope");
-  for (Decl *decl : program_.decls) {
-    topLevelDecl_ = decl;
+  for (Decl *decl : program_.decls)
     bind(*decl);
-  }
   reportUndeclared();
   reportUnused();
 }

@@ -27,10 +27,10 @@ protected:
   virtual bool canBeUsedAs(const Decl &decl, Use use) const;
   /// Binds the types in a function's header, and opens the scope of its parameters.
   virtual void enterFunction(FunDecl &function);
-  /// May explain a name that people expect the language to have. Returns whether it did.
-  virtual bool explainUndeclared(Diagnostic & /*diagnostic*/, Name /*name*/, Use /*use*/) {
-    return false;
-  }
+  /// Help for a name that people expect the language to have; empty for any other.
+  virtual llvm::StringRef helpForMissingName(llvm::StringRef name) = 0;
+  /// In a language whose programs must declare the library: how to declare `name`, if it is in it.
+  virtual llvm::StringRef declarationOfLibraryFunction(llvm::StringRef /*name*/) { return ""; }
 
   /// Says how to declare a name, when there is nothing better to say.
   virtual std::string explainHowToDeclare(llvm::StringRef name, Use use) = 0;
@@ -64,11 +64,12 @@ private:
   void reportWrongKind(Name name, const Decl &decl, Use use);
   void noteUndeclared(Name name, Use use);
   const Decl *findSimilar(Name name, Use use);
+  bool explainUndeclared(Diagnostic &error, Name name, Use use);
   void reportUndeclared();
   void reportUnused();
 
   FunDecl *function_ = nullptr;
-  const Decl *topLevelDecl_ = nullptr;
+
   std::vector<const Decl *> allDecls_;
   /// Reported at the end, when it is known whether some other scope declares them.
   std::vector<UndeclaredUse> undeclared_;

@@ -40,7 +40,9 @@ void NameBinder::reportWrongKind(Name name, const Decl &decl, Use use) {
 
 void NameBinder::noteUndeclared(Name name, Use use) {
   // One missing function or type is one mistake. A variable may be missing in several functions.
-  const Decl *extent = use == Use::Value ? topLevelDecl_ : nullptr;
+  const Decl *extent = use == Use::Value ? function_ : nullptr;
+  while (extent && extent->owner)
+    extent = extent->owner;
   if (alreadyMissed_.insert({name.identifier, extent}).second)
     undeclared_.push_back({name, use, findSimilar(name, use)});
 }
@@ -59,6 +61,21 @@ const Decl *NameBinder::findSimilar(Name name, Use use) {
       similar = &decl;
   }
   return similar;
+}
+
+/// Adds what the language has to say about the name, and returns whether there was anything.
+bool NameBinder::explainUndeclared(Diagnostic &error, Name name, Use use) {
+  llvm::StringRef declaration = declarationOfLibraryFunction(name.text());
+  if (use == Use::Callee && !declaration.empty()) {
+    Span top = Span::at(program_.decls.front()->span.begin);
+    error.help("a library function must be declared: " + declaration,
+               {{top, declaration.str() + "\n"}});
+    return true;
+  }
+  llvm::StringRef help = helpForMissingName(name.text());
+  if (!help.empty())
+    error.help(help);
+  return !help.empty();
 }
 
 void NameBinder::reportUndeclared() {

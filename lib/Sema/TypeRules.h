@@ -56,6 +56,10 @@ struct TypeRules {
   TypeKinds arithmetic = {TypeKind::Int};
   TypeKinds comparable = {TypeKind::Int};
 
+  /// For help: what to put around an expression to take its address, and to follow a pointer.
+  TypeNotation::Around addressOf = {"^", ""};
+  TypeNotation::Around follow = {"", "^"};
+
   // Arrays and records.
   uint64_t shortestArray = 1;
   /// Whether the length of an array may be arithmetic on constants, not just one constant.

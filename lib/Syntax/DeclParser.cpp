@@ -76,6 +76,48 @@ FieldSyntax Parser::parseTypedName(llvm::StringRef role) {
   return {name, type};
 }
 
+TypeExpr *Parser::parseRecordType(Index first, TokenKind closer, bool isUnion) {
+  Nesting nesting(*this);
+  accept(current().kind);
+  llvm::SmallVector<FieldSyntax> fields;
+  do
+    fields.push_back(parseTypedName("a field"));
+  while (accept(Comma));
+  if (!accept(closer))
+    failExpecting("',' or " + quote(closer) + " after the field");
+  return finish<RecordTypeExpr>(first, program_.save(fields), isUnion);
+}
+
+Expr *Parser::parseSignedLength() {
+  Index first = index();
+  bool isNegative = at(Minus);
+  bool hasSign = accept(Minus) || accept(Plus);
+  if (!at(Integer)) {
+    failExpecting("the length of the array").help("it must be written as a number, such as 10");
+    return finish<ErrorExpr>(first);
+  }
+  Expr *digits = parseLiteral();
+  return hasSign ? finish<UnaryExpr>(first, isNegative ? UnaryOp::Negate : UnaryOp::Plus, digits)
+                 : digits;
+}
+
+void Parser::requireParameters(FunDecl &function, llvm::StringRef help) {
+  if (!function.parameters.empty() || function.hasBrokenHeader)
+    return;
+  complain(Diag::ForeignConstruct, function.name.span, vocabulary_.language,
+           "functions without parameters")
+      .help(help);
+  function.hasBrokenHeader = true;
+}
+
+Expr *Parser::requireArguments(Expr *call, llvm::StringRef help) {
+  if (const auto *node = llvm::dyn_cast<CallExpr>(call); !node || !node->arguments.empty())
+    return call;
+  complain(Diag::ForeignConstruct, call->span, vocabulary_.language, "calls without arguments")
+      .help(help);
+  return program_.make<ErrorExpr>(call->span);
+}
+
 TypeDecl *Parser::parseTypeDecl(TokenKind beforeType) {
   Index first = index();
   advance();

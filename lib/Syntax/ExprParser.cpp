@@ -3,9 +3,9 @@
 #include "Basic/Limits.h"
 #include "Syntax/Parser.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 
-#include <cstdlib>
 #include <limits>
 
 namespace pins {
@@ -89,6 +89,11 @@ Expr *Parser::parseCondition() {
   return parseExpr();
 }
 
+Expr *Parser::parseOutsideCondition(llvm::function_ref<Expr *()> parse) {
+  llvm::SaveAndRestore inCondition(inCondition_, false);
+  return parse();
+}
+
 Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   Index first = index();
   Expr *condition = parseCondition();
@@ -161,7 +166,7 @@ Expr *Parser::parseCall(Index first, Expr *callee) {
     while (accept(Comma));
   }
   if (at(Colon))
-    failExpecting("',' or ')'").help("a cast needs brackets of its own, also as an argument");
+    failExpecting("',' or ')'").help("an argument is written without a type");
   expectClosing(RightParen, opener);
   return finish<CallExpr>(first, callee, program_.save(arguments));
 }
@@ -196,8 +201,8 @@ Expr *Parser::parseInteger() {
 Expr *Parser::parseDecimal() {
   const Token &token = advance();
   double value = 0;
-  if (text(token).getAsDouble(value, /*AllowInexact=*/true))
-    value = std::numeric_limits<double>::infinity();
+  // A number that is too large becomes an infinity, which the checker reports.
+  llvm::to_float(text(token), value);
   return program_.make<RealLiteral>(token.span, value);
 }
 

@@ -79,6 +79,9 @@ bool Lexer::checkContents(const QuotedForm &form) {
 
     StringRef escape = text_.slice(index, closingQuote);
     if (std::optional<Escape> known = form.readEscape(escape, form.quote)) {
+      if (known->isNonstandard)
+        diagnostics_.report(Diag::NonstandardEscape, spanOf(index, index + known->length),
+                            quoted(escape.take_front(known->length)));
       index += known->length - 1;
       continue;
     }

@@ -94,6 +94,16 @@ Diagnostic &Lexer::reportStray(size_t index, StringRef where) {
   return diagnostics_.report(Diag::StrayCharacter, span, describe(text), where);
 }
 
+void Lexer::checkCommentBytes() {
+  size_t offset = tokenText().find_if_not(vocabulary_.isAllowedInComment);
+  if (offset == StringRef::npos)
+    return;
+  StringRef text = tokenText().drop_front(offset);
+  size_t index = start_ + offset;
+  diagnostics_.report(Diag::CommentCharacter, spanOf(index, index + firstCharacter(text).bytes),
+                      describe(text));
+}
+
 bool Lexer::atNonAsciiLetter() const {
   if (atEnd() || llvm::isASCII(peek()))
     return false;

@@ -151,6 +151,8 @@ bool Lexer::skipComment() {
   if (peek() != vocabulary_.lineComment.front() || !rest().starts_with(vocabulary_.lineComment))
     return false;
   skipLine();
+  if (vocabulary_.isAllowedInComment && diagnostics_.isEnabled(Diag::CommentCharacter))
+    checkCommentBytes();
   return true;
 }
 

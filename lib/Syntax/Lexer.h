@@ -58,6 +58,7 @@ private:
   TokenKind lexTypographicQuotes();
   TokenKind lexNonAsciiWord();
   bool atNonAsciiLetter() const;
+  void checkCommentBytes();
   Diagnostic &reportStray(size_t index, llvm::StringRef where);
 
   /// The zero byte after the text stops every scan, so looking ahead needs no test.

@@ -23,7 +23,7 @@ bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
   if (hasFailed() || at(list.ends) || at(EndOfFile))
     return true;
   auto isNeverClosed = [&] {
-    return opener && brackets().partnerOf(*opener) < index();
+    return opener && brackets().partnerOf(*opener).value_or(0) < index();
   };
   if (!at(list.starts))
     return list.isOpenEnded || isNeverClosed() || closesEarlierBracket(index(), index());
@@ -56,11 +56,8 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
     return;
   if (isAtEnd || (at(list.starts) && (current().startsLine || isKeyword(kind())))) {
     complainMissing(list.separator, where());
-  } else if ((at(Comma) || at(Semicolon)) && (isBetween || lookAhead().startsLine)) {
-    replaceCurrent(list.separator, quote(list.separator) + " stands " +
-                                       (isBetween ? "between " : "after ") + list.item.str() + "s");
-    if (atListEnd(list, opener))
-      excuseCurrent();
+  } else if (mendWrongSeparator(list)) {
+    return;
   } else if (brackets().isCloser(index())) {
     failOnUnexpected(list);
   } else {
@@ -70,12 +67,36 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
   }
 }
 
+/// A `,` for a `;`, or the other way round.
+bool Parser::mendWrongSeparator(const ListForm &list) {
+  bool isBetween = list.separation == ListForm::Between;
+  bool endsList = list.ends.contains(lookAhead().kind) || lookAhead().kind == EndOfFile;
+  bool startsItem = list.starts.contains(lookAhead().kind) && (isBetween || lookAhead().startsLine);
+  if (!(at(Comma) || at(Semicolon)) || !(endsList || startsItem))
+    return false;
+
+  if (isBetween && endsList) {
+    Span extra = current().span;
+    complain(Diag::ExtraToken, extra, quote(kind()),
+             "has no place after the last " + list.item.str())
+        .help("remove it", {{extra, ""}});
+    advance();
+  } else {
+    replaceCurrent(list.separator, quote(list.separator) + " stands " +
+                                       (isBetween ? "between " : "after ") + list.item.str() + "s");
+  }
+  return true;
+}
+
 void Parser::failOnUnexpected(const ListForm &list) {
   if (isInDoubt())
     excuseCurrent();
   Span span = current().span;
   if (brackets().isCloser(index()))
     complain(Diag::ExtraToken, span, quoted(text(current())), "closes nothing");
+  else if (list.separator == None && (at(Comma) || at(Semicolon)))
+    complain(Diag::ExtraToken, span, quote(kind()), "has no place between " + list.item.str() + "s")
+        .help("remove it", {{span, ""}});
   else if (at(list.separator))
     complain(Diag::ExtraToken, span, quote(list.separator), "follows no " + list.item.str())
         .help("remove it", {{span, ""}});
@@ -97,6 +118,7 @@ void Parser::skipItem(const ListForm &list, Index first) {
       bool isNextItem =
           list.starts.contains(skipped.kind) && skipped.startsLine && columnOf(next) <= column;
       bool isListEnd = list.ends.contains(skipped.kind) && !brackets().isCloser(next);
+      isNextItem |= list.separator == None && list.starts.contains(skipped.kind);
       if (next > first && (isNextItem || isListEnd))
         break;
     }
@@ -210,6 +232,27 @@ void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> pa
 
 Expr *Parser::makeBlock(Span span, llvm::ArrayRef<Expr *> items) {
   return program_.make<BlockExpr>(span, program_.save(items));
+}
+
+Expr *Parser::parseBlock(const ListForm &list, std::optional<Index> opener,
+                         llvm::function_ref<Expr *()> parseItem) {
+  Index first = index();
+  auto items = parseExprList(list, opener, parseItem);
+  return makeBlock(spanFrom(first), items);
+}
+
+Expr *Parser::parseSequenceInParens(const TokenSet &exprStarts) {
+  Nesting nesting(*this);
+  Index opener = index();
+  expect(LeftParen);
+  ListForm list{"expression", exprStarts, Comma, ListForm::Between, {RightParen}};
+  // In a condition, `(a = b)` is as much a slip as `a = b`.
+  bool isInCondition = inCondition_;
+  auto items =
+      parseExprList(list, opener, [&] { return isInCondition ? parseCondition() : parseExpr(); });
+  if (items.size() == 1)
+    return finishWith<ParenExpr>(RightParen, opener, items.front());
+  return finishWith<BlockExpr>(RightParen, opener, program_.save(items));
 }
 
 Expr *Parser::salvage(Expr *expr) {

@@ -59,7 +59,7 @@ struct ParserInput {
   DiagnosticEngine &diagnostics;
 };
 
-class Parser : protected TokenCursor {
+class Parser : public TokenCursor {
 public:
   virtual ~Parser() = default;
 
@@ -98,6 +98,8 @@ protected:
   Expr *parseBinary(unsigned loosest);
   /// An expression in which `=` can only be a slip for `==`.
   Expr *parseCondition();
+  /// Calls `parse` for a construct in which `=` is at home, even within a condition.
+  Expr *parseOutsideCondition(llvm::function_ref<Expr *()> parse);
   /// A condition and the `keyword` after it; recovers there, to keep what follows.
   Expr *parseConditionBefore(TokenKind keyword, const TokenSet &follows);
   /// Consumes a prefix operator and parses its operand.
@@ -127,10 +129,17 @@ protected:
   TypeExpr *parseNamedType();
   /// `name : type`, where the name is that of a `role`.
   FieldSyntax parseTypedName(llvm::StringRef role);
+  /// Fields in brackets, from the opening one through `closer`, where the type began at `first`.
+  TypeExpr *parseRecordType(Index first, TokenKind closer, bool isUnion);
+  /// `[ "+" ] INTEGER`, or with a minus, which the checker will refuse.
+  Expr *parseSignedLength();
   TypeDecl *parseTypeDecl(TokenKind beforeType);
   VarDecl *parseVarDecl();
   /// From `fun` through the result type. Recovers at the `=` before the body.
   FunDecl *parseFunctionHeader();
+  /// For languages in which a function has at least one parameter and a call one argument.
+  void requireParameters(FunDecl &function, llvm::StringRef help);
+  Expr *requireArguments(Expr *call, llvm::StringRef help);
   FunDecl *finishFunction(FunDecl *function, Expr *body);
 
   // Lists and recovery: ListParser.cpp.
@@ -142,6 +151,18 @@ protected:
   /// Parses the whole file as a list of declarations, into the program.
   void parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> parseItem);
   Expr *makeBlock(Span span, llvm::ArrayRef<Expr *> items);
+  /// A list that has no brackets of its own, as one block.
+  Expr *parseBlock(const ListForm &list, std::optional<Index> opener,
+                   llvm::function_ref<Expr *()> parseItem);
+  /// `"(" expr { "," expr } ")"`: a ParenExpr if there is only one, and otherwise a block.
+  Expr *parseSequenceInParens(const TokenSet &exprStarts);
+  /// Consumes the `closer` of a construct that holds lists. Without it, the construct is an error.
+  template <typename NodeType, typename... Fields>
+  Expr *finishWith(TokenKind closer, Index opener, Fields &&...fields) {
+    bool isClosed = closeList(closer, opener);
+    Expr *construct = finish<NodeType>(opener, std::forward<Fields>(fields)...);
+    return isClosed ? construct : salvage(construct);
+  }
   /// Turns `expr` into an error node that keeps the complete blocks inside it.
   Expr *salvage(Expr *expr);
   /// After a failure, resumes at the next `wanted` of the construct that began at `first`.
@@ -166,6 +187,7 @@ private:
                  llvm::function_ref<void()> parseItem, llvm::function_ref<void()> dropItem);
   bool atListEnd(const ListForm &list, std::optional<Index> opener);
   void finishItem(const ListForm &list, std::optional<Index> opener);
+  bool mendWrongSeparator(const ListForm &list);
   void failOnUnexpected(const ListForm &list);
   void skipItem(const ListForm &list, Index first);
   bool closesEarlierBracket(Index closer, Index first);

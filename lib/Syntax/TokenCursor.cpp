@@ -127,6 +127,7 @@ bool TokenCursor::closeList(TokenKind closer, Index opener) {
 }
 
 void TokenCursor::resumeAt(Index index) {
+  skippedCount_ += index - index_;
   index_ = index;
   failed_ = false;
   inDoubt_ = true;

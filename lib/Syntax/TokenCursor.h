@@ -14,6 +14,10 @@
 namespace pins {
 
 class TokenCursor {
+public:
+  /// How many tokens recovery has skipped: a measure of how badly the text fits the grammar.
+  size_t skippedCount() const { return skippedCount_; }
+
 protected:
   /// The position of a token in the list.
   using Index = size_t;
@@ -105,6 +109,7 @@ private:
   std::optional<Brackets> brackets_;
   Index index_ = 0;
   std::optional<Index> lastErrorIndex_;
+  size_t skippedCount_ = 0;
   bool failed_ = false;
   bool inDoubt_ = false;
   Diagnostic silenced_;

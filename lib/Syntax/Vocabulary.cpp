@@ -15,7 +15,9 @@ std::string QuotedForm::decode(llvm::StringRef literal) const {
     Escape item{rest.front(), rest.front() == quote ? 2U : 1U};
     if (readEscape && rest.front() == '\\')
       item = readEscape(rest, quote).value_or(item);
-    value += item.value;
+    // A string means the same however its file ends its lines.
+    if (!rest.starts_with("\r\n"))
+      value += item.value;
     rest = rest.drop_front(item.length);
   }
   return value;

@@ -16,6 +16,8 @@ struct Escape {
   char value;
   /// In bytes, with the backslash.
   unsigned length = 2;
+  /// It has lower-case digits where the definition wants upper case.
+  bool isNonstandard = false;
 };
 
 /// Reads the escape at the start of `text`, which begins with a backslash and has more after it.
@@ -67,6 +69,8 @@ struct Vocabulary {
   llvm::StringRef lineComment = "#";
   /// Whether a CR ends a line comment even in a file whose lines end in LF.
   bool returnEndsComment = false;
+  /// Which bytes the definition allows in a line comment; null for all. Only --pedantic cares.
+  bool (*isAllowedInComment)(unsigned char byte) = nullptr;
   BlockCommentForm blockComment = {};
   std::vector<QuotedForm> quotedForms = {};
   bool hasDecimals = false;

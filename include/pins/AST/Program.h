@@ -19,6 +19,8 @@ public:
   std::vector<Decl *> decls;
   /// What the language declares in a scope around the program.
   std::vector<Decl *> predeclared;
+  /// Functions that the program uses, and that neither it nor the run-time library defines.
+  std::vector<const FunDecl *> externals;
   /// Names whose declarations a syntax error may have swallowed; nobody should miss them.
   std::vector<const Identifier *> lostNames;
   /// The function that execution starts at, if there is one. Its parameters start as zero.

@@ -59,9 +59,6 @@ public:
   llvm::ArrayRef<LexedToken> tokens() const { return tokens_; }
 
 private:
-  bool chooseLanguage();
-  void parse(SourceFile &file);
-
   FrontendOptions options_;
   SourceManager sources_;
   DiagnosticEngine diagnostics_;

@@ -30,18 +30,12 @@ public:
   using NameBinder::NameBinder;
 
 private:
-  bool explainUndeclared(Diagnostic &error, Name name, Use use) override {
-    llvm::StringRef declaration = libraryDeclaration(name.text());
-    if (use == Use::Callee && !declaration.empty()) {
-      Span top = Span::at(program_.decls.front()->span.begin);
-      error.help("a library function must be declared, with a dummy body: " + declaration,
-                 {{top, declaration.str() + "\n"}});
-      return true;
-    }
-    llvm::StringRef help = helpForForeignName(name.text());
-    if (!help.empty())
-      error.help(help);
-    return !help.empty();
+  llvm::StringRef declarationOfLibraryFunction(llvm::StringRef name) override {
+    return libraryDeclaration(name);
+  }
+
+  llvm::StringRef helpForMissingName(llvm::StringRef name) override {
+    return helpForForeignName(name);
   }
 
   std::string explainHowToDeclare(llvm::StringRef name, Use use) override {

@@ -141,10 +141,8 @@ private:
     Nesting nesting(*this);
     Index opener = index();
     expect(LeftBrace);
-    Expr *block = parseStatements(InBraces, opener);
-    bool isClosed = closeList(RightBrace, opener);
-    block->span = spanFrom(opener);
-    return isClosed ? block : salvage(block);
+    auto statements = parseExprList(InBraces, opener, [this] { return parseStatement(); });
+    return finishWith<BlockExpr>(RightBrace, opener, program_.save(statements));
   }
 
   /// "(" expr [ ":" type | "where" decl { decl } ] ")"
@@ -175,9 +173,7 @@ private:
 
   /// stmts = stmt { stmt }
   Expr *parseStatements(const ListForm &list, Index opener) {
-    Index first = index();
-    auto statements = parseExprList(list, opener, [this] { return parseStatement(); });
-    return makeBlock(spanFrom(first), statements);
+    return parseBlock(list, opener, [this] { return parseStatement(); });
   }
 
   /// stmt = ( expr [ "=" expr ] | if | while ) ";"
@@ -201,9 +197,7 @@ private:
     Expr *condition = parseConditionBefore(KwThen, StatementStarts);
     Expr *thenBranch = parseStatements(ThenBranch, opener);
     Expr *elseBranch = accept(KwElse) ? parseStatements(LastBranch, opener) : nullptr;
-    bool isClosed = closeList(KwEnd, opener);
-    Expr *statement = finish<IfExpr>(opener, condition, thenBranch, elseBranch);
-    return isClosed ? statement : salvage(statement);
+    return finishWith<IfExpr>(KwEnd, opener, condition, thenBranch, elseBranch);
   }
 
   /// while = "while" expr "do" stmts "end"
@@ -213,9 +207,7 @@ private:
     expect(KwWhile);
     Expr *condition = parseConditionBefore(KwDo, StatementStarts);
     Expr *body = parseStatements(LastBranch, opener);
-    bool isClosed = closeList(KwEnd, opener);
-    Expr *statement = finish<WhileExpr>(opener, condition, body);
-    return isClosed ? statement : salvage(statement);
+    return finishWith<WhileExpr>(KwEnd, opener, condition, body);
   }
 
   /// `return` is an ordinary name, but no name can be followed by these.
@@ -263,7 +255,7 @@ private:
 
 } // namespace
 
-void parse(const ParserInput &input) {
+size_t parse(const ParserInput &input) {
   Grammar grammar{.operators = usualOperators(),
                   .brackets = {{LeftParen, RightParen},
                                {LeftBracket, RightBracket},
@@ -271,7 +263,9 @@ void parse(const ParserInput &input) {
                                {KwIf, KwEnd},
                                {KwWhile, KwEnd}},
                   .typeExamples = "int, char, void, [10]int, ^int"};
-  Pins21Parser(input, grammar).parseProgram();
+  Pins21Parser parser(input, grammar);
+  parser.parseProgram();
+  return parser.skippedCount();
 }
 
 } // namespace pins::pins21

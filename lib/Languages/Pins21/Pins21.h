@@ -9,7 +9,7 @@ namespace pins::pins21 {
 extern const Language language;
 
 Vocabulary vocabulary(bool pedantic);
-void parse(const ParserInput &input);
+size_t parse(const ParserInput &input);
 void bindNames(Program &program, DiagnosticEngine &diagnostics);
 void check(const CheckerInput &input);
 

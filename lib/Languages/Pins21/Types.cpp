@@ -119,17 +119,12 @@ private:
   }
 
   void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override {
-    const auto *wantedPointer = wanted->as<PointerType>();
-    const auto *givenPointer = value.type->as<PointerType>();
+    if (!wanted->isVoid() && explainPointerMismatch(error, value, wanted))
+      return;
     if (wanted->isVoid())
       explainValueInVoidFunction(error, value);
     else if (value.type->isVoid() && llvm::isa<IfExpr, WhileExpr, AssignExpr>(value))
       error.help("this statement has no value: end the block with the value, as in 'result;'");
-    else if (wantedPointer && value.isAddressable && areEqual(wantedPointer->target, value.type))
-      error.help("take its address with '^'", {{Span::at(value.span.begin), "^"}});
-    else if (givenPointer && areEqual(givenPointer->target, wanted) && value.isAddressable)
-      error.help("for the value that it points at, put '^' after it",
-                 {{Span::at(value.span.end), "^"}});
     else if (isPlausibleCast(value.type, wanted))
       suggestCast(error, value, wanted);
     else if (value.type->is(Array))
@@ -166,7 +161,7 @@ private:
     }
     Span array = node.array->span;
     if (pointer->target->is(Array))
-      error.help("follow the pointer first", {{Span::at(array.end), "^"}});
+      suggestFollowing(error, *node.array);
     else if (!pointer->target->isVoid())
       error.help(
           "cast it to a pointer to an array that is long enough, and follow that",

@@ -1,0 +1,87 @@
+// The library of PINS'23, and its one rule about names that is not shared.
+
+#include "Basic/Text.h"
+#include "Languages/Pins23/Pins23.h"
+#include "Languages/Predeclared.h"
+#include "Sema/NameBinder.h"
+#include "pins/AST/Walk.h"
+
+#include "llvm/ADT/StringSwitch.h"
+
+namespace pins::pins23 {
+namespace {
+
+using enum TypeKind;
+using Value = Routine::Value;
+
+constexpr auto Library = std::to_array<PredeclaredFunction>({
+    {"print_int", {{{Int}}}, Int, {"__pins_put_int_line", Value::None, {Value::Word}}},
+    {"print_str", {{{String}}}, String, {"__pins_put_quoted_line", Value::None, {Value::Pointer}}},
+    {"print_log", {{{Bool}}}, Bool, {"__pins_put_truth_line", Value::None, {Value::Word}}},
+    {"seed", {{{Int}}}, Int, {"__pins_java_seed", Value::None, {Value::Word}}},
+    {"rand_int",
+     {{{Int}, {Int}}},
+     Int,
+     {"__pins_java_random", Value::Word, {Value::Word, Value::Word, Value::Site}}},
+});
+
+llvm::StringRef helpForForeignName(llvm::StringRef name) {
+  return llvm::StringSwitch<llvm::StringRef>(name)
+      .Case("return", "there is no 'return': a function's result is the value of its body")
+      .Case("int", "the type for numbers is 'integer'")
+      .Cases({"bool", "boolean"}, "the type for truth values is 'logical'")
+      .Cases({"str", "char"}, "the type for text is 'string'")
+      .Case("void", "every function has a value: return 0 as an 'integer'")
+      .Cases({"print", "println", "printf", "putInt", "putString", "put_int"},
+             "output goes through print_int, print_str and print_log")
+      .Cases({"getInt", "getString", "get_int"}, "programs cannot read input")
+      .Default("");
+}
+
+class Pins23Binder : public NameBinder {
+public:
+  using NameBinder::NameBinder;
+
+private:
+  /// By the definition a parameter would hide a type of its own header. Most compilers disagree.
+  void enterFunction(FunDecl &function) override {
+    NameBinder::enterFunction(function);
+    llvm::SmallDenseSet<const Identifier *> typeNames;
+    auto collect = [&](const Node &node, unsigned) {
+      if (const auto *named = llvm::dyn_cast<NamedTypeExpr>(&node); named && named->decl)
+        typeNames.insert(named->name.identifier);
+      return true;
+    };
+    for (const VarDecl *parameter : function.parameters)
+      walk(*parameter->typeExpr, collect);
+    walk(*function.resultExpr, collect);
+
+    for (const VarDecl *parameter : function.parameters)
+      if (typeNames.contains(parameter->name.identifier))
+        diagnostics_
+            .report(Diag::ParameterHidesType, parameter->name.span, quoted(parameter->name.text()))
+            .help("give the parameter another name");
+  }
+
+  llvm::StringRef helpForMissingName(llvm::StringRef name) override {
+    return helpForForeignName(name);
+  }
+
+  std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
+    if (use == Use::Type)
+      return "the built-in types are 'integer', 'logical' and 'string'; define others as in: typ " +
+             name.str() + " : arr[10] integer";
+    if (use == Use::Callee)
+      return "define it, as in: fun " + name.str() + "(n : integer) : integer = ...";
+    return "define it at the top level or in a 'where', as in: var " + name.str() + " : integer";
+  }
+};
+
+} // namespace
+
+void bindNames(Program &program, DiagnosticEngine &diagnostics) {
+  predeclare(program, Library);
+  Pins23Binder(program, diagnostics).bindProgram();
+}
+
+} // namespace pins::pins23

@@ -1,0 +1,16 @@
+// PINS'23; docs/pins23.md describes the language.
+
+#pragma once
+
+#include "Languages/Language.h"
+
+namespace pins::pins23 {
+
+extern const Language language;
+
+Vocabulary vocabulary(bool pedantic);
+size_t parse(const ParserInput &input);
+void bindNames(Program &program, DiagnosticEngine &diagnostics);
+void check(const CheckerInput &input);
+
+} // namespace pins::pins23

@@ -1,0 +1,82 @@
+// The typing rules of PINS'23.
+
+#include "Basic/Text.h"
+#include "Languages/Pins23/Pins23.h"
+#include "pins/AST/Walk.h"
+
+namespace pins::pins23 {
+namespace {
+
+using enum TypeKind;
+
+TypeRules typeRules() {
+  return {.primitives = {{Void, "void", 0},
+                         {Bool, "logical", 1},
+                         {Int, "integer", 4, true},
+                         {String, "string", 8}},
+          .assignable = {Bool, Int, String},
+          .comparable = {Bool, Int},
+          .shortestArray = 0};
+}
+
+class Pins23Checker : public Checker {
+public:
+  explicit Pins23Checker(const CheckerInput &input) : Checker(input, typeRules()) {}
+
+private:
+  void checkTopLevel() override {
+    program_.entry = findFunction("main");
+    for (const Decl *decl : program_.predeclared) {
+      FunDecl *lookalike = findFunction(decl->name.text());
+      if (!lookalike || lookalike->hasBrokenHeader || !areEqual(lookalike->type, decl->type))
+        continue;
+      lookalike->routine = llvm::cast<FunDecl>(decl)->routine;
+      diagnostics_.report(Diag::LibraryBodyIgnored, lookalike->name.span, quoted(decl->name.text()))
+          .help("remove it, or give it another name to run this body");
+    }
+  }
+
+  /// An array expression is the array itself, as an argument and as a result.
+  void checkFunction(FunDecl &function) override {
+    for (VarDecl *parameter : function.parameters)
+      if (parameter->type->isAggregate())
+        parameter->role = VarRole::ReferenceParameter;
+    function.returnsReference = true;
+    Checker::checkFunction(function);
+  }
+
+  /// The definition does not ask for an addressable target, so that mistake waits until run time.
+  Expr *checkAssignExpr(AssignExpr &node) override {
+    const Type *type = checkAssignedValue(node);
+    if (!type->isError() && !node.target->isAddressable) {
+      diagnostics_.report(Diag::AssignmentToValue, node.target->span);
+      auto *failure = program_.make<FailExpr>(
+          node.target->span, "only a variable or an element can be assigned to", node.target);
+      node.target = typed(*failure, type);
+    }
+    return typed(node, type);
+  }
+
+  void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override {
+    if (llvm::isa<IfExpr>(value))
+      error.help("'if' has no value: assign to a variable in each branch, and end with that, as in "
+                 "({ if c then { r = 1 } else { r = 2 } }, r)");
+    else if (value.type->isVoid())
+      error.help("a loop has no value: follow it with one, as in ({ while c : e }, 0)");
+    else if (wanted->is(Bool) && value.type->is(Int))
+      error.help("a number is no truth value: compare it with something");
+  }
+
+  void explainNotAllowed(Diagnostic &error, const Type *type) override {
+    if (type->is(Array))
+      error.help("arrays are never copied: assign the elements one by one");
+  }
+};
+
+} // namespace
+
+void check(const CheckerInput &input) {
+  Pins23Checker(input).checkProgram();
+}
+
+} // namespace pins::pins23

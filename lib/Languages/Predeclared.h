@@ -1,0 +1,26 @@
+// Declares library functions in a scope around the program, for languages that have them built in.
+
+#pragma once
+
+#include "AST/Routine.h"
+#include "pins/AST/Program.h"
+
+namespace pins {
+
+struct PredeclaredFunction {
+  struct Parameter {
+    TypeKind type = TypeKind::Error;
+    bool isPointer = false;
+  };
+
+  llvm::StringRef name;
+  /// Unused ones have the error type.
+  std::array<Parameter, 2> parameters;
+  TypeKind result;
+  Routine routine;
+};
+
+/// `library` must outlive the program.
+void predeclare(Program &program, llvm::ArrayRef<PredeclaredFunction> library);
+
+} // namespace pins

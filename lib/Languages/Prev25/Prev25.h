@@ -1,0 +1,23 @@
+// PREV'25; docs/prev25.md describes the language.
+
+#pragma once
+
+#include "Languages/Language.h"
+
+namespace pins::prev25 {
+
+extern const Language language;
+
+constexpr llvm::StringRef MainDeclaration = "fun main() : int = return 0";
+
+size_t parse(const ParserInput &input);
+void bindNames(Program &program, DiagnosticEngine &diagnostics);
+void check(const CheckerInput &input);
+
+/// The routine behind a function without a body, or null. For a few, the number of arguments
+/// decides.
+const Routine *libraryRoutine(llvm::StringRef name, size_t argumentCount);
+/// The usual declaration of a library function; empty if there is none of that name.
+llvm::StringRef libraryDeclaration(llvm::StringRef name);
+
+} // namespace pins::prev25

@@ -1,0 +1,70 @@
+// The library of PROTEUS, and its one rule about names that is not shared.
+
+#include "Languages/Predeclared.h"
+#include "Languages/Proteus/Proteus.h"
+#include "Sema/NameBinder.h"
+
+#include "llvm/ADT/StringSwitch.h"
+
+namespace pins::proteus {
+namespace {
+
+using enum TypeKind;
+using Value = Routine::Value;
+
+constexpr auto Library = std::to_array<PredeclaredFunction>({
+    {"putInt", {{{Int}}}, Void, {"__pins_put_int_line", Value::None, {Value::Word}}},
+    {"putString", {{{String}}}, Void, {"__pins_put_string_line", Value::None, {Value::Pointer}}},
+    {"getInt",
+     {{{Int, /*isPointer=*/true}}},
+     Void,
+     {"__pins_get_int32_word", Value::None, {Value::Pointer, Value::Site}}},
+    {"getString",
+     {{{String, /*isPointer=*/true}}},
+     Void,
+     {"__pins_get_word", Value::None, {Value::Pointer, Value::Site}}},
+});
+
+class ProteusBinder : public NameBinder {
+public:
+  using NameBinder::NameBinder;
+
+private:
+  /// The types of a header are inside the scope of its parameters.
+  void enterFunction(FunDecl &function) override {
+    declareParameters(function);
+    bindHeaderTypes(function);
+  }
+
+  llvm::StringRef helpForMissingName(llvm::StringRef name) override {
+    return llvm::StringSwitch<llvm::StringRef>(name)
+        .Case("return",
+              "there is no 'return': a function's result is the value of its last expression")
+        .Cases({"void", "none"}, "the empty type and its one value are both written {}")
+        .Cases({"null", "nil", "NULL"}, "a pointer variable that was never assigned serves as null")
+        .Cases({"float", "double"}, "the type for fractions is 'real'")
+        .Case("integer", "the type for whole numbers is 'int'")
+        .Cases({"boolean", "logical"}, "the type for truth values is 'bool'")
+        .Cases({"print", "println", "putChar", "putReal", "putBool"},
+               "the only output is through putInt and putString")
+        .Default("");
+  }
+
+  std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
+    std::string declaration = "var " + name.str() + " : int;";
+    if (use == Use::Type)
+      declaration = "typ " + name.str() + " : arr[10] int;";
+    if (use == Use::Callee)
+      declaration = "fun " + name.str() + "(n : int) : int = n;";
+    return "'where' covers only the operand before it, so write: (...) where " + declaration;
+  }
+};
+
+} // namespace
+
+void bindNames(Program &program, DiagnosticEngine &diagnostics) {
+  predeclare(program, Library);
+  ProteusBinder(program, diagnostics).bindProgram();
+}
+
+} // namespace pins::proteus
