@@ -14,6 +14,7 @@ find_library(PINS_ZSTD zstd REQUIRED)
 
 pins_add_part(Backend
   SOURCES
+    Archive.cpp
     Backend.cpp
     EmbeddedRuntime.cpp
     FastPaths.cpp

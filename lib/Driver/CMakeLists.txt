@@ -4,13 +4,17 @@ find_package(spdlog REQUIRED)
 pins_add_part(Driver
   SOURCES
     Arguments.cpp
+    Builder.cpp
     CommonOptions.cpp
     Compilation.cpp
+    CourseCommand.cpp
+    Difference.cpp
     Launch.cpp
     Log.cpp
     PinscCommand.cpp
     ProcessSetup.cpp
     Reporting.cpp
+    TestCommand.cpp
   USES pins::Frontend pins::CodeGen pins::Backend)
 
 # Both libraries are used as headers alone, so that pinsc has nothing more to load. Compiling

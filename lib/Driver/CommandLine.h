@@ -11,4 +11,10 @@ namespace pins {
 /// `arguments` starts with the program's own path.
 int runPinsc(llvm::ArrayRef<std::string> arguments);
 
+/// `pinsc PINS ...`, with the arguments after that word.
+int runCourseCompiler(llvm::ArrayRef<std::string> arguments);
+
+/// `pinsc test ...`, with the arguments after that word. `self` is the path of pinsc.
+int runCollections(const std::string &self, llvm::ArrayRef<std::string> arguments);
+
 } // namespace pins

@@ -15,14 +15,10 @@ void declareCommonOptions(cxxopts::Options &parser);
 /// Also sorts the files into sources and inputs of the linker.
 llvm::Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options);
 
-/// Sets `choice` to the enumerator at the position of the option's value in `names`, if it is
-/// given.
+/// Sets `choice` to the enumerator at the position of `value` in `names`.
 template <typename Enum>
-llvm::Error readChoice(const cxxopts::ParseResult &parsed, const std::string &option,
+llvm::Error findChoice(const std::string &option, llvm::StringRef value,
                        llvm::ArrayRef<llvm::StringRef> names, Enum &choice) {
-  std::string value = valueOf(parsed, option);
-  if (value.empty())
-    return llvm::Error::success();
   const llvm::StringRef *found = llvm::find(names, value);
   if (found == names.end())
     return llvm::createStringError("unknown value " + quoted(value) + " for " +
@@ -30,6 +26,14 @@ llvm::Error readChoice(const cxxopts::ParseResult &parsed, const std::string &op
                                    llvm::join(names, ", "));
   choice = static_cast<Enum>(found - names.begin());
   return llvm::Error::success();
+}
+
+/// Leaves `choice` as it is if the option was not given.
+template <typename Enum>
+llvm::Error readChoice(const cxxopts::ParseResult &parsed, const std::string &option,
+                       llvm::ArrayRef<llvm::StringRef> names, Enum &choice) {
+  std::string value = valueOf(parsed, option);
+  return value.empty() ? llvm::Error::success() : findChoice(option, value, names, choice);
 }
 
 } // namespace pins

@@ -1,18 +1,15 @@
 #include "Driver/Compilation.h"
 
 #include "AST/TreePrinter.h"
-#include "Backend/Linker.h"
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 #include "CodeGen/Frames.h"
+#include "Driver/Builder.h"
 #include "Driver/Launch.h"
-#include "Driver/Log.h"
 #include "Driver/Reporting.h"
 
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/FileSystem.h"
-
-using llvm::Expected;
 
 namespace pins {
 namespace {
@@ -27,19 +24,6 @@ FrontendOptions frontendOptionsFor(const Options &options) {
   return result;
 }
 
-CodeFormat codeFormatFor(Emit emit) {
-  switch (emit) {
-  case Emit::IR:
-    return CodeFormat::IR;
-  case Emit::Bitcode:
-    return CodeFormat::Bitcode;
-  case Emit::Assembly:
-    return CodeFormat::Assembly;
-  default:
-    return CodeFormat::Object;
-  }
-}
-
 class Compilation {
 public:
   explicit Compilation(const Options &options)
@@ -49,10 +33,10 @@ public:
   int run() {
     std::string product;
     if (protectInputs() && analyze() && options_.action != Action::Check)
-      product = build();
+      product = options_.emit < Emit::IR ? describeProgram() : build();
     if (!hasFailed() && options_.action == Action::Compile)
       write(options_.output, product);
-    showDiagnostics(frontend_, options_);
+    showDiagnostics(diagnostics(), frontend_.sources(), options_);
     if (hasFailed())
       return Failure;
     return options_.action == Action::Run ? launch(product) : Success;
@@ -78,8 +62,12 @@ private:
   bool analyze() {
     if (options_.sources.empty())
       return true;
-    for (const std::string &source : options_.sources)
-      frontend_.addFile(source);
+    for (const std::string &source : options_.sources) {
+      if (options_.sourceBytes)
+        frontend_.addSource(source, *options_.sourceBytes);
+      else
+        frontend_.addFile(source);
+    }
     frontend_.run();
     if (!frontend_.languageId().empty())
       log_.say("language: " + frontend_.languageName() + " (--lang=" + frontend_.languageId() +
@@ -88,14 +76,8 @@ private:
     return !hasFailed();
   }
 
-  /// Returns the bytes of the output.
   std::string build() {
-    if (options_.emit < Emit::IR)
-      return describeProgram();
-    log_.say("target: " + options_.backend.target->name);
-    Expected<std::string> product = options_.sources.empty() ? "" : generateCode();
-    if (product && !hasFailed() && options_.emit == Emit::Executable)
-      product = link(*product);
+    llvm::Expected<std::string> product = Builder(frontend_, options_, log_).build();
     if (product)
       return std::move(*product);
     diagnostics().report(Diag::CannotBuild, {}, llvm::toString(product.takeError()));
@@ -118,46 +100,6 @@ private:
     return text;
   }
 
-  bool isHosted() const { return !options_.libraries.empty() || !options_.linkerInputs.empty(); }
-
-  Expected<std::string> generateCode() {
-    LoweringOptions lowering = options_.lowering;
-    lowering.triple = options_.backend.target->triple;
-    lowering.optimize = options_.backend.level != OptLevel::O0;
-    lowering.keepNames = options_.emit < Emit::Object;
-    module_ = lower(frontend_.program(), frontend_.sources(), lowering, diagnostics());
-    log_.endPhase("lowering");
-    if (hasFailed())
-      return "";
-
-    BackendOptions backendOptions = options_.backend;
-    backendOptions.isFreestanding = options_.emit == Emit::Executable && !isHosted();
-    Backend backend(backendOptions);
-    if (llvm::Error error = backend.optimize(**module_))
-      return error;
-    log_.endPhase("optimisation");
-    Expected<std::string> code = backend.emit(**module_, codeFormatFor(options_.emit));
-    log_.endPhase("code generation");
-    return code;
-  }
-
-  Expected<std::string> link(const std::string &object) {
-    const Target &target = *options_.backend.target;
-    log_.say(isHosted() ? "linking with the C compiler" : "linking with the built-in lld");
-    HostedLink hosted{.compiler = options_.cCompiler,
-                      .objects = {},
-                      .files = options_.linkerInputs,
-                      .libraryPaths = options_.libraryPaths,
-                      .libraries = options_.libraries,
-                      .lastResort = ""};
-    if (!object.empty())
-      hosted.objects.push_back(object);
-    Expected<std::string> executable =
-        isHosted() ? linkHosted(target, hosted) : linkFreestanding(target, object);
-    log_.endPhase("linking");
-    return executable;
-  }
-
   void write(const std::string &path, llvm::StringRef bytes) {
     log_.say("writing " + quotedPath(path));
     if (llvm::Error error = writeFile(path, bytes, options_.emit == Emit::Executable))
@@ -167,16 +109,15 @@ private:
 
   int launch(llvm::StringRef executable) {
     llvm::Error error = becomeProgram(executable, *options_.backend.target);
-    Frontend afterwards;
-    afterwards.diagnostics().report(Diag::CannotRun, {}, llvm::toString(std::move(error)));
-    showDiagnostics(afterwards, options_);
+    DiagnosticEngine afterwards;
+    afterwards.report(Diag::CannotRun, {}, llvm::toString(std::move(error)));
+    showDiagnostics(afterwards, frontend_.sources(), options_);
     return Failure;
   }
 
   const Options &options_;
   Frontend frontend_;
   Log log_;
-  std::unique_ptr<IRModule> module_;
 };
 
 } // namespace
@@ -184,7 +125,7 @@ private:
 int compile(const Options &options) {
   auto compilation = std::make_unique<Compilation>(options);
   int status = compilation->run();
-  // The process is about to end, and frees the tree and the module faster than destructors would.
+  // The process is about to end, which frees the tree faster than its destructor would.
   llvm::BuryPointer(std::move(compilation));
   return status;
 }

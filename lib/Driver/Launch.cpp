@@ -1,10 +1,9 @@
 #include "Driver/Launch.h"
 
 #include "Backend/MemoryFile.h"
+#include "Basic/Process.h"
 
 #include "llvm/Support/Program.h"
-
-#include <unistd.h>
 
 namespace pins {
 
@@ -23,13 +22,7 @@ llvm::Error becomeProgram(llvm::StringRef executable, const Target &target) {
   }
   command.push_back(file->path());
 
-  std::vector<char *> argv;
-  argv.reserve(command.size() + 1);
-  for (std::string &argument : command)
-    argv.push_back(argument.data());
-  argv.push_back(nullptr);
-  execv(argv.front(), argv.data());
-  return llvm::errorCodeToError(llvm::errnoAsErrorCode());
+  return llvm::errorCodeToError(replaceProcess(command));
 }
 
 } // namespace pins

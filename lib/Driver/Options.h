@@ -36,6 +36,8 @@ struct Options {
   Action action = Action::Compile;
   Emit emit = Emit::Executable;
   std::vector<std::string> sources;
+  /// The contents of the only source, if the command has already read it.
+  std::optional<std::string> sourceBytes;
   /// Object files and libraries that are given by their paths.
   std::vector<std::string> linkerInputs;
   /// "-" for standard output.

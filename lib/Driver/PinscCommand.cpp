@@ -15,7 +15,8 @@ namespace path = llvm::sys::path;
 namespace pins {
 namespace {
 
-constexpr StringRef Introduction = R"(pinsc compiles PINS'21 programs to native code.
+constexpr StringRef Introduction =
+    R"(pinsc compiles PINS'21, PINS'23, PREV'25 and PROTEUS programs to native code.
 
   pinsc run prog.pins            compile the program and run it
   pinsc prog.pins -o prog        make an executable; start it with ./prog
@@ -23,6 +24,8 @@ constexpr StringRef Introduction = R"(pinsc compiles PINS'21 programs to native 
   pinsc check prog.pins          only look for mistakes
   pinsc run --checks prog.pins   find out why a program misbehaves
   pinsc -S -emit-llvm prog.pins  write the LLVM IR to prog.ll
+  pinsc test --help              run the PINS'23 course's test collections
+  pinsc PINS --help              use the PINS'23 course's own command line
 
 Usage: pinsc [run | check] [options] FILE...    (FILE may be - for standard input))";
 
@@ -110,7 +113,7 @@ Error readOptions(const cxxopts::ParseResult &parsed, Options &options) {
 
 /// The path is relative to the executable, so an installed tree can be moved.
 int printRuntimePath(const std::string &self, const Target &target) {
-  llvm::SmallString<128> archive(llvm::sys::fs::getMainExecutable(self.c_str(), nullptr));
+  llvm::SmallString<128> archive(self);
   path::append(archive, "../../lib/pins", target.name, "libpins-runtime.a");
   path::remove_dots(archive, /*remove_dot_dot=*/true);
   if (llvm::sys::fs::exists(archive))
@@ -122,9 +125,14 @@ int printRuntimePath(const std::string &self, const Target &target) {
 } // namespace
 
 int runPinsc(llvm::ArrayRef<std::string> arguments) {
-  const std::string &self = arguments.consume_front();
+  std::string self = llvm::sys::fs::getMainExecutable(arguments.consume_front().c_str(), nullptr);
+  StringRef command = arguments.empty() ? StringRef() : arguments.front();
+  if (command == "PINS")
+    return runCourseCompiler(arguments.drop_front());
+  if (command == "test")
+    return runCollections(self, arguments.drop_front());
   Options options;
-  if (!arguments.empty() && (arguments.front() == "run" || arguments.front() == "check"))
+  if (command == "run" || command == "check")
     options.action = arguments.consume_front() == "run" ? Action::Run : Action::Check;
 
   cxxopts::Options parser = makeParser();

@@ -18,23 +18,24 @@ static bool wantsColor(ColorChoice choice) {
   return Process::GetEnv("NO_COLOR").value_or("").empty() && Process::StandardErrHasColors();
 }
 
-void showDiagnostics(const Frontend &frontend, const Options &options) {
+void showDiagnostics(const DiagnosticEngine &diagnostics, const SourceManager &sources,
+                     const Options &options) {
   std::string text;
   llvm::raw_string_ostream out(text);
   out.enable_colors(wantsColor(options.color));
 
   size_t limit = options.frontend.diagnostics.errorLimit;
   size_t shownErrors = 0;
-  for (const Diagnostic &diagnostic : frontend.diagnostics().sorted()) {
+  for (const Diagnostic &diagnostic : diagnostics.sorted()) {
     if (options.jsonDiagnostics)
-      printDiagnosticAsJson(out, diagnostic, frontend.sources());
+      printDiagnosticAsJson(out, diagnostic, sources);
     else
-      printDiagnostic(out, diagnostic, frontend.sources(), options.tool);
+      printDiagnostic(out, diagnostic, sources, options.tool);
     if (diagnostic.severity == Severity::Error && ++shownErrors == limit)
       break;
   }
 
-  size_t hidden = frontend.diagnostics().errorCount() - shownErrors;
+  size_t hidden = diagnostics.errorCount() - shownErrors;
   if (hidden > 0 && !options.jsonDiagnostics)
     out << options.tool << ": " << counted(hidden, "more error")
         << " not shown; --error-limit=0 shows all\n";

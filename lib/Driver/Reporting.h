@@ -7,6 +7,7 @@
 namespace pins {
 
 /// In source order, up to the limit on errors.
-void showDiagnostics(const Frontend &frontend, const Options &options);
+void showDiagnostics(const DiagnosticEngine &diagnostics, const SourceManager &sources,
+                     const Options &options);
 
 } // namespace pins
