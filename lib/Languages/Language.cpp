@@ -28,6 +28,8 @@ void reportMissingMain(const CheckerInput &input, llvm::StringRef example) {
   for (const Decl *decl : input.program.decls) {
     if (decl->name.text() == "main" || SpellingGuess("main").offer(decl->name.text())) {
       error.note(decl->name.span, "there is only this " + describeKind(*decl));
+      if (llvm::isa<FunDecl>(decl))
+        error.help("did you mean to call it 'main'?", {{decl->name.span, "main"}});
       break;
     }
   }

@@ -72,14 +72,16 @@ void Checker::checkVariable(VarDecl &variable) {
 
   uint64_t &total = variable.owner ? localBytes_ : globalBytes_;
   uint64_t bytes = llvm::alignTo(variable.type->size, 8);
-  if (total + bytes <= limits::StorageBytes) {
-    total += bytes;
+  if (total > limits::StorageBytes)
     return;
-  }
+  total += bytes;
+  if (total <= limits::StorageBytes)
+    return;
   std::string whose = variable.owner ? "the variables of " + quoted(variable.owner->name.text())
                                      : "the global variables";
   diagnostics_.report(Diag::StorageTooLarge, variable.name.span, whose)
-      .help(quoted(variable.name.text()) + " alone takes " + counted(bytes, "byte"));
+      .help(quoted(variable.name.text()) + " takes " + counted(bytes, "byte") +
+            ", and those before it " + counted(total - bytes, "byte"));
 }
 
 void Checker::checkBodies(llvm::ArrayRef<Decl *> decls) {

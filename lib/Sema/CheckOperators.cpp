@@ -55,14 +55,36 @@ Expr *Checker::checkParenExpr(ParenExpr &node) {
   return typed(node, node.inner->type, node.inner->isAddressable);
 }
 
-void Checker::reportBadOperand(Span operatorSpan, const Expr &operand, const TypeKinds &allowed) {
+Diagnostic &Checker::reportBadOperand(Span operatorSpan, const Expr &operand,
+                                      const TypeKinds &allowed) {
   Diagnostic &error = diagnostics_.report(Diag::BadOperand, operand.span,
                                           quoted(sourceOf(operatorSpan)), describe(operand.type));
   noteDeclaration(error, operand);
-  if (allowed.contains(truthType()) && !allowed.contains(intType()))
-    explainMismatch(error, operand, truthType());
-  else if (allowed.contains(intType()))
-    explainMismatch(error, operand, intType());
+  explainBadOperand(error, operand, allowed);
+  return error;
+}
+
+void Checker::explainBadOperand(Diagnostic &error, const Expr &operand, const TypeKinds &allowed) {
+  explainOperand(error, operand, allowed.contains(intType()) ? intType() : truthType());
+}
+
+bool Checker::checkOperandKinds(const BinaryExpr &node) {
+  TypeKinds allowed = operandsOf(node.op);
+  bool isLeftBad = !allowed.contains(node.left->type);
+  bool isRightBad = !allowed.contains(node.right->type);
+  if (!isLeftBad && !isRightBad)
+    return true;
+  Diagnostic &error =
+      reportBadOperand(node.operatorSpan, isLeftBad ? *node.left : *node.right, allowed);
+
+  // Two bad operands are one mistake, and its fix must mend both.
+  if (isLeftBad && isRightBad && !error.fixes.empty()) {
+    Diagnostic other;
+    explainBadOperand(other, *node.right, allowed);
+    if (!other.fixes.empty())
+      llvm::append_range(error.fixes.front().edits, other.fixes.front().edits);
+  }
+  return false;
 }
 
 Expr *Checker::checkUnaryExpr(UnaryExpr &node) {
@@ -103,14 +125,7 @@ const Type *Checker::commonType(BinaryExpr &node) {
 
 /// Both operands are already checked.
 Expr *Checker::checkOperator(BinaryExpr &node) {
-  TypeKinds allowed = operandsOf(node.op);
-  for (const Expr *operand : {node.left, node.right}) {
-    if (!allowed.contains(operand->type)) {
-      reportBadOperand(node.operatorSpan, *operand, allowed);
-      return failed(node);
-    }
-  }
-  if (node.left->type->isError() || node.right->type->isError())
+  if (!checkOperandKinds(node) || node.left->type->isError() || node.right->type->isError())
     return failed(node);
 
   const Type *type = node.left->type == node.right->type ? node.left->type : commonType(node);

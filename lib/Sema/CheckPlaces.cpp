@@ -90,9 +90,12 @@ Expr *Checker::checkFieldExpr(FieldExpr &node) {
   return failed(node);
 }
 
-const Type *Checker::checkAssignedValue(AssignExpr &node) {
+const Type *Checker::checkAssignment(AssignExpr &node, bool needsAddress) {
   const Type *type = check(node.target);
+  llvm::SaveAndRestore<const AssignExpr *> inside(assignment_, &node);
   check(node.value);
+  if (needsAddress && requireAddressable(*node.target, "be assigned to"))
+    return errorType();
   if (requireKind(rules_.assignable, type, node.target->span, "the target of an assignment"))
     return errorType();
   Diagnostic *error = requireType(node.value, type, "the assigned value");
@@ -106,8 +109,7 @@ const Type *Checker::checkAssignedValue(AssignExpr &node) {
 }
 
 Expr *Checker::checkAssignExpr(AssignExpr &node) {
-  if (!checkAssignedValue(node)->isError())
-    requireAddressable(*node.target, "be assigned to");
+  checkAssignment(node);
   return typed(node, voidType());
 }
 

@@ -71,18 +71,30 @@ std::optional<int64_t> Checker::foldInteger(const Expr &expr) const {
 Diagnostic *Checker::requireType(Expr *&value, const Type *wanted, const llvm::Twine &what) {
   if (value->type == wanted || converts(value, wanted))
     return nullptr;
-  const Expr &culprit = *yieldingExpr(value);
-  Diagnostic &error = diagnostics_.report(Diag::TypeMismatch, culprit.span, what.str(),
-                                          describe(wanted), describe(value->type));
-  explainMismatch(error, culprit, wanted);
+  Diagnostic &error = reportMismatch(*value, wanted, what);
+  explainMismatch(error, *yieldingExpr(value), wanted);
   return &error;
 }
 
+Diagnostic &Checker::reportMismatch(const Expr &value, const Type *wanted,
+                                    const llvm::Twine &what) {
+  Diagnostic &error = diagnostics_.report(Diag::TypeMismatch, yieldingExpr(&value)->span,
+                                          what.str(), describe(wanted), describe(value.type));
+  const auto *wantedName = llvm::dyn_cast<NamedType>(wanted);
+  const auto *givenName = llvm::dyn_cast<NamedType>(value.type);
+  if (wantedName && givenName &&
+      wantedName->decl->name.identifier == givenName->decl->name.identifier)
+    error.note(wantedName->decl->name.span, "the wanted type is this one")
+        .note(givenName->decl->name.span, "the value has this other type of the same name");
+  return error;
+}
+
 void Checker::checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what) {
-  if (areEqual(check(value), wanted))
+  if (areEqual(check(value), wanted) || converts(value, wanted))
     return;
-  if (Diagnostic *error = requireType(value, wanted, what))
-    noteDeclaration(*error, *value);
+  Diagnostic &error = reportMismatch(*value, wanted, what);
+  noteDeclaration(error, *value);
+  explainOperand(error, *yieldingExpr(value), wanted);
 }
 
 Diagnostic *Checker::requireKind(const TypeKinds &allowed, const Type *type, Span span,

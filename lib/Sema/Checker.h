@@ -51,6 +51,10 @@ protected:
   // Each may add help for the language's usual mistakes.
   virtual void explainMismatch(Diagnostic & /*error*/, const Expr & /*value*/,
                                const Type * /*wanted*/) {}
+  /// For an operand, a condition or an index.
+  virtual void explainOperand(Diagnostic &error, const Expr &value, const Type *wanted) {
+    explainMismatch(error, value, wanted);
+  }
   virtual void explainNotAllowed(Diagnostic & /*error*/, const Type * /*type*/) {}
   virtual void explainNotIndexable(Diagnostic & /*error*/, const IndexExpr & /*node*/) {}
 
@@ -72,8 +76,8 @@ protected:
   /// Checks `value`, which must be of type `wanted` under whatever name.
   void checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what);
   void checkCondition(Expr *&condition) { checkAs(condition, truthType(), "a condition"); }
-  /// Checks both sides of an assignment, but not that the target is addressable.
-  const Type *checkAssignedValue(AssignExpr &node);
+  /// Returns the type of the value that is stored.
+  const Type *checkAssignment(AssignExpr &node, bool needsAddress = true);
   void checkIntegerRange(IntLiteral &literal, bool isNegated);
 
   // Types.
@@ -104,10 +108,14 @@ protected:
   const SourceManager &sources_;
   DiagnosticEngine &diagnostics_;
   const TypeRules rules_;
+  /// The assignment whose value is being checked, if any.
+  const AssignExpr *assignment_ = nullptr;
   /// The function whose body is being checked.
   FunDecl *function_ = nullptr;
 
 private:
+  Diagnostic &reportMismatch(const Expr &value, const Type *wanted, const llvm::Twine &what);
+
   // CheckTypes.cpp
   const Type *buildType(TypeExpr &typeExpr);
   const Type *buildArrayType(ArrayTypeExpr &syntax);
@@ -126,7 +134,9 @@ private:
   // CheckOperators.cpp
   Expr *checkOperator(BinaryExpr &node);
   TypeKinds operandsOf(BinaryOp op) const;
-  void reportBadOperand(Span operatorSpan, const Expr &operand, const TypeKinds &allowed);
+  Diagnostic &reportBadOperand(Span operatorSpan, const Expr &operand, const TypeKinds &allowed);
+  void explainBadOperand(Diagnostic &error, const Expr &operand, const TypeKinds &allowed);
+  bool checkOperandKinds(const BinaryExpr &node);
 
   // CheckPlaces.cpp and CheckCalls.cpp
   void warnIfOutOfRange(const IndexExpr &node, const ArrayType &array);
@@ -140,6 +150,7 @@ private:
   TypeLayout layout_;
   /// Composite types that are built, but not yet laid out and checked.
   std::vector<const TypeExpr *> newTypes_;
+  /// Each stops growing once it is past the limit, so that this is reported once.
   uint64_t globalBytes_ = 0;
   uint64_t localBytes_ = 0;
 };

@@ -17,8 +17,10 @@ void NameBinder::bindProgram() {
   scopes_.enter();
   for (Decl *decl : program_.decls)
     declare(*decl, "scope");
-  for (Decl *decl : program_.decls)
+  for (Decl *decl : program_.decls) {
+    topLevelStart_ = decl->span.begin;
     bind(*decl);
+  }
   reportUndeclared();
   reportUnused();
 }

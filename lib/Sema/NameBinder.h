@@ -49,6 +49,10 @@ private:
     Use use;
     /// A visible declaration with a similar name.
     const Decl *similar;
+    /// The start of the top-level declaration that the first use is in.
+    Offset within;
+    /// The uses for which the same guess holds.
+    std::vector<Span> uses;
   };
 
   void declare(Decl &decl, llvm::StringRef where);
@@ -65,6 +69,7 @@ private:
   void noteUndeclared(Name name, Use use);
   const Decl *findSimilar(Name name, Use use);
   bool explainUndeclared(Diagnostic &error, Name name, Use use);
+  void suggestSimilar(Diagnostic &error, const UndeclaredUse &undeclared);
   void reportUndeclared();
   void reportUnused();
 
@@ -73,7 +78,8 @@ private:
   std::vector<const Decl *> allDecls_;
   /// Reported at the end, when it is known whether some other scope declares them.
   std::vector<UndeclaredUse> undeclared_;
-  llvm::DenseSet<std::pair<const Identifier *, const Decl *>> alreadyMissed_;
+  llvm::DenseMap<std::pair<const Identifier *, const Decl *>, size_t> alreadyMissed_;
+  Offset topLevelStart_ = 0;
   /// Bounds the search for similar names, which would otherwise be quadratic.
   size_t comparisonsLeft_ = 2'000'000;
 };

@@ -43,8 +43,13 @@ void NameBinder::noteUndeclared(Name name, Use use) {
   const Decl *extent = use == Use::Value ? function_ : nullptr;
   while (extent && extent->owner)
     extent = extent->owner;
-  if (alreadyMissed_.insert({name.identifier, extent}).second)
-    undeclared_.push_back({name, use, findSimilar(name, use)});
+  auto [entry, isNew] = alreadyMissed_.try_emplace({name.identifier, extent}, undeclared_.size());
+  if (isNew)
+    undeclared_.push_back({name, use, findSimilar(name, use), topLevelStart_, {}});
+  UndeclaredUse &undeclared = undeclared_[entry->second];
+  if (undeclared.similar &&
+      scopes_.lookUp(*undeclared.similar->name.identifier).decl == undeclared.similar)
+    undeclared.uses.push_back(name.span);
 }
 
 const Decl *NameBinder::findSimilar(Name name, Use use) {
@@ -78,16 +83,32 @@ bool NameBinder::explainUndeclared(Diagnostic &error, Name name, Use use) {
   return !help.empty();
 }
 
+void NameBinder::suggestSimilar(Diagnostic &error, const UndeclaredUse &undeclared) {
+  Name meant = undeclared.similar->name;
+  std::vector<Edit> edits;
+  edits.reserve(undeclared.uses.size());
+  for (Span use : undeclared.uses)
+    edits.push_back({use, meant.text().str()});
+  llvm::sort(edits, [](const Edit &left, const Edit &right) {
+    return left.span.begin < right.span.begin;
+  });
+  error.note(meant.span, quoted(meant.text()) + " is declared here")
+      .help("did you mean " + quoted(meant.text()) + "?", std::move(edits));
+}
+
 void NameBinder::reportUndeclared() {
   if (undeclared_.empty())
     return;
-  llvm::DenseSet<const Identifier *> lost(llvm::from_range, program_.lostNames);
+  llvm::DenseSet<std::pair<const Identifier *, Offset>> lost;
+  for (auto [identifier, within] : program_.lostNames)
+    lost.insert({identifier, within});
   llvm::DenseMap<const Identifier *, const Decl *> elsewhere;
   for (const Decl *decl : allDecls_)
     elsewhere.try_emplace(decl->name.identifier, decl);
 
-  for (auto [name, use, similar] : undeclared_) {
-    if (lost.contains(name.identifier))
+  for (const UndeclaredUse &undeclared : undeclared_) {
+    const auto &[name, use, similar, within, uses] = undeclared;
+    if (lost.contains({name.identifier, 0}) || lost.contains({name.identifier, within}))
       continue;
     Diagnostic &diagnostic =
         diagnostics_.report(Diag::UndeclaredName, name.span, quoted(name.text()));
@@ -101,9 +122,7 @@ void NameBinder::reportUndeclared() {
     if (!differsInCase && explainUndeclared(diagnostic, name, use))
       continue;
     if (similar)
-      diagnostic.note(similar->name.span, quoted(similar->name.text()) + " is declared here")
-          .help("did you mean " + quoted(similar->name.text()) + "?",
-                {{name.span, similar->name.text().str()}});
+      suggestSimilar(diagnostic, undeclared);
     else
       diagnostic.help(explainHowToDeclare(name.text().take_front(40), use));
   }

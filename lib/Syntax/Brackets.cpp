@@ -11,18 +11,17 @@ Brackets::Brackets(llvm::ArrayRef<Token> tokens, llvm::ArrayRef<BracketPair> pai
     isCloser_[pair.close] = true;
   }
   std::iota(partners_.begin(), partners_.end(), 0);
+  for (const Token &token : tokens) {
+    ++surplus_[token.kind];
+    --surplus_[closerOf_[token.kind]];
+  }
   pairUp();
 }
 
 void Brackets::pairUp() {
   // A closer that does not fit the innermost opener is either one too many, or that opener was
   // never closed. The balance of its kind over the whole file decides which.
-  TokenMap<int64_t> surplus;
-  for (const Token &token : tokens_) {
-    ++surplus[token.kind];
-    --surplus[closerOf_[token.kind]];
-  }
-
+  TokenMap<int64_t> surplus = surplus_;
   std::vector<uint32_t> open;
   TokenMap<size_t> awaited;
   auto innermostCloser = [&] {

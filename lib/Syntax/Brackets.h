@@ -27,6 +27,11 @@ public:
   bool isCloser(size_t index) const { return isCloser_[tokens_[index].kind]; }
   std::optional<size_t> partnerOf(size_t index) const;
 
+  /// Whether the file has more closers of this kind than openers.
+  bool hasSurplusOf(TokenKind closer) const { return surplus_[closer] > 0; }
+
+  bool hasShortageOf(TokenKind closer) const { return surplus_[closer] < 0; }
+
   /// The position after the token at `index` or, if it opens a closed group, after the group.
   size_t stepOver(size_t index) const;
 
@@ -36,6 +41,7 @@ private:
   llvm::ArrayRef<Token> tokens_;
   TokenMap<TokenKind> closerOf_;
   TokenMap<bool> isCloser_;
+  TokenMap<int64_t> surplus_;
   /// A token without a partner has its own index.
   std::vector<uint32_t> partners_;
 };

@@ -4,6 +4,7 @@ pins_add_part(Syntax
     Brackets.cpp
     DeclParser.cpp
     ExprParser.cpp
+    ForeignWords.cpp
     LexQuoted.cpp
     LexStray.cpp
     Lexer.cpp

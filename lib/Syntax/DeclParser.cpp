@@ -165,6 +165,8 @@ FunDecl *Parser::parseFunctionHeader() {
   }
   if (at(Word) || at(Semicolon))
     failExpecting("',' or ')' after the parameter");
+  if (!at(RightParen) && !parameters.empty())
+    parameters.back()->typeExpr = program_.make<ErrorTypeExpr>(parameters.back()->span);
   expectClosing(RightParen, opener);
   if (!accept(Colon))
     failExpecting("':' and the result type of " + quoted(name.text()))
@@ -178,7 +180,7 @@ FunDecl *Parser::parseFunctionHeader() {
     function->resultExpr = program_.make<ErrorTypeExpr>(result->span);
     if (skipTo(Equal, first))
       for (Index inHeader = first; inHeader < index(); ++inHeader)
-        loseName(inHeader);
+        loseName(inHeader, /*mayBeGlobal=*/!name.identifier);
   }
   return function;
 }

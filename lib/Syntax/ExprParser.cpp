@@ -1,6 +1,7 @@
 // Expressions: precedence climbing, postfix chains, literals, and the limits on their depth.
 
 #include "Basic/Limits.h"
+#include "Basic/Text.h"
 #include "Syntax/Parser.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -73,8 +74,7 @@ Expr *Parser::parseBinary(unsigned loosest) {
       break;
     }
     if (kind() != binary.token)
-      complain(Diag::AssignmentAsCondition, operatorSpan)
-          .help("write '==' to test for equality", {{operatorSpan, "=="}});
+      operatorSpan = mendAssignmentInCondition();
 
     advance();
     Expr *right = parseBinary(binary.precedence + 1);
@@ -82,6 +82,24 @@ Expr *Parser::parseBinary(unsigned loosest) {
     afterComparison = isComparison(binary.op);
   }
   return left;
+}
+
+/// Leaves the cursor at the last token of the faulty operator, and returns the span of all of it.
+Span Parser::mendAssignmentInCondition() {
+  Span equal = current().span;
+  bool isReversed = (lookAhead().kind == Less || lookAhead().kind == Greater) &&
+                    lookAhead().span.begin == equal.end;
+  if (!isReversed) {
+    complain(Diag::AssignmentAsCondition, equal)
+        .help("write '==' to test for equality", {{equal, "=="}});
+    return equal;
+  }
+  Span both = equal.through(lookAhead().span);
+  std::string meant = text(lookAhead()).str() + "=";
+  complain(Diag::ForeignSpelling, both, vocabulary_.language, quoted(file_.text(both)))
+      .help("write " + quoted(meant), {{both, meant}});
+  advance();
+  return both;
 }
 
 Expr *Parser::parseCondition() {
@@ -94,10 +112,24 @@ Expr *Parser::parseOutsideCondition(llvm::function_ref<Expr *()> parse) {
   return parse();
 }
 
+/// Whether the braces here are followed by the `end` of the statement at `opener`.
+bool Parser::closesWithKeyword(Index opener) {
+  Index afterBraces = brackets().stepOver(index());
+  return token(afterBraces).kind == Semicolon && brackets().partnerOf(opener).has_value();
+}
+
 Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   Index first = index();
   Expr *condition = parseCondition();
-  if (!at(keyword) && (at(KwThen) || at(KwDo))) {
+  bool closesWithEnd = follows.contains(KwIf);
+  if (closesWithEnd && at(LeftBrace) && !closesWithKeyword(first - 1)) {
+    failExpecting(quote(keyword))
+        .help("statements stand between keywords, not braces: " + text(token(first - 1)) +
+              " condition " + spellingOf(keyword) + " ... end");
+    setInDoubt(true);
+    return condition;
+  }
+  if (!at(keyword) && (at(KwThen) || at(KwDo) || (at(Colon) && lookAhead().kind != keyword))) {
     replaceCurrent(keyword, "here the condition is followed by " + quote(keyword));
     return condition;
   }
@@ -106,7 +138,7 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   if (at(follows) && !current().startsLine) {
     for (size_t ahead = 1; ahead < 32 && !lookAhead(ahead).startsLine; ++ahead)
       if (lookAhead(ahead).kind == keyword)
-        failExpecting("an operator or " + quote(keyword));
+        explainForeignWord(failExpecting("an operator or " + quote(keyword)));
   }
   expectBefore(keyword, follows, "after the condition");
   if (hasFailed() && skipTo(keyword, first)) {
@@ -168,7 +200,13 @@ Expr *Parser::parseCall(Index first, Expr *callee) {
   if (at(Colon))
     failExpecting("',' or ')'").help("an argument is written without a type");
   expectClosing(RightParen, opener);
-  return finish<CallExpr>(first, callee, program_.save(arguments));
+  Expr *call = finish<CallExpr>(first, callee, program_.save(arguments));
+  // If an argument is missing, nobody knows how many were meant.
+  auto isMissing = [](const Expr *argument) {
+    return argument->span.size() == 0;
+  };
+  return llvm::any_of(arguments, isMissing) ? finish<ErrorExpr>(first, program_.save(arguments))
+                                            : call;
 }
 
 Expr *Parser::parseField(Index first, Expr *record) {
@@ -236,12 +274,23 @@ Expr *Parser::missingExpr() {
   static constexpr TokenSet AfterExpr{Semicolon,  Comma,  RightParen, RightBracket,
                                       RightBrace, KwThen, KwDo};
   bool canGoOn = at(AfterExpr);
+  TokenKind previous = index() > 0 ? token(index() - 1).kind : None;
   Diagnostic &diagnostic = complainExpecting("an expression");
-  if (at(Equal) && current().span.begin == previousEnd() &&
-      operators_[token(index() - 1).kind].precedence >= Sum)
+  if (at(Equal) && current().span.begin == previousEnd() && operators_[previous].precedence >= Sum)
     diagnostic.help("there is no compound assignment: name the variable on both sides");
-  else if (index() >= 2 && token(index() - 1).kind == Plus && token(index() - 2).kind == Plus)
-    diagnostic.help("there is no '++': add 1 in an assignment");
+  else if (index() >= 2 && (previous == Plus || previous == Minus) &&
+           token(index() - 2).kind == previous)
+    diagnostic.help("there is no '++' or '--': add or subtract 1 in an assignment");
+  else if ((at(Star) || at(Ampersand)) && llvm::is_contained(vocabulary_.tokens, Caret) &&
+           operators_[previous].precedence == 0)
+    diagnostic.help("'^x' is the address of x, and 'p^' is what p points at");
+  else if ((at(KwInt) || at(KwChar)) && !vocabulary_.castExample.empty())
+    diagnostic.help("a cast is written " + vocabulary_.castExample);
+  else if (at(KwIf) || at(KwWhile))
+    diagnostic.help(quote(kind()) + " cannot stand here: it starts a construct of its own");
+  // In `f(()`, the second bracket may be the one that is the wrong way round.
+  if (previous == LeftParen && at(RightParen) && brackets().hasShortageOf(RightParen))
+    setInDoubt(true);
   if (!canGoOn)
     fail();
   return program_.make<ErrorExpr>(Span::at(previousEnd()));

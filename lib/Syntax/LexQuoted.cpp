@@ -19,6 +19,13 @@ TokenKind Lexer::lexQuoted(const QuotedForm &form) {
         .help("a quote needs a backslash before it", {{tokenSpan(), R"('\'')"}});
     return TokenKind::Invalid;
   }
+  if (isCharacter && rest().size() > 2 && peek(1) != '\\' &&
+      rest().drop_front(2).starts_with("\u2019")) {
+    reportStray(next_ + 2, "here")
+        .help("use the plain quote '", {{spanOf(next_ + 2, next_ + 5), "'"}});
+    next_ += 5;
+    return TokenKind::Invalid;
+  }
   if (!skipToClosingQuote(form)) {
     Diagnostic &diagnostic =
         diagnostics_.report(Diag::UnclosedQuote, spanOf(start_, start_ + 1), nounFor(form));

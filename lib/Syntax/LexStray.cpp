@@ -71,6 +71,14 @@ bool isQuote(const Lookalike *lookalike) {
   return lookalike && (lookalike->meant == "'" || lookalike->meant == "\"");
 }
 
+std::string helpForStray(uint32_t code, StringRef language) {
+  if (code == '.')
+    return language.str() + " has no fractions and no records";
+  if (code == 0x1B)
+    return "it starts a terminal's colour code: copy the text again, without colours";
+  return "it means nothing in " + language.str() + ": remove it";
+}
+
 std::string describe(StringRef text) {
   Character character = firstCharacter(text);
   std::string code = "U+" + llvm::utohexstr(codeOf(character), /*LowerCase=*/false, /*Width=*/4);
@@ -166,7 +174,7 @@ TokenKind Lexer::lexStray() {
   while (rest().starts_with(bytes))
     next_ += bytes.size();
   if (!lookalike) {
-    diagnostic.help("it means nothing in " + vocabulary_.language + ": remove it");
+    diagnostic.help(helpForStray(character.code, vocabulary_.language));
     return TokenKind::Invalid;
   }
 

@@ -47,6 +47,23 @@ TokenizedFile Lexer::tokenize() && {
   return std::move(result_);
 }
 
+TokenizedFile tokenize(const SourceFile &file, const Vocabulary &vocabulary,
+                       DiagnosticEngine &diagnostics) {
+  // A file that is no text gets that one message, and none about the bytes before the zero.
+  if (file.text().contains('\0')) {
+    DiagnosticEngine trial;
+    Lexer(file, vocabulary, trial).tokenize();
+    if (trial.hasErrors() && trial.reported().back().id == Diag::NotText) {
+      Span zero = trial.reported().back().span;
+      diagnostics.report(Diag::NotText, zero);
+      return {&file,
+              {{TokenKind::Invalid, true, zero}, {TokenKind::EndOfFile, true, Span::at(zero.end)}},
+              {}};
+    }
+  }
+  return Lexer(file, vocabulary, diagnostics).tokenize();
+}
+
 TokenKind Lexer::lexNext() {
   char first = peek();
   if (first == ' ' || first == '\t' || first == '\r' || first == '\n') {
@@ -129,7 +146,10 @@ TokenKind Lexer::lexForeignSpelling(const Spelling &spelling) {
     diagnostic.help(help, {{span, vocabulary_.lineComment.str()}});
     skipLine();
   }
-  return TokenKind::None;
+  // After an operand, `//` may have been meant as a division, and has then swallowed real code.
+  static constexpr TokenSet Operands{TokenKind::Word, TokenKind::Integer};
+  bool mayBeCode = atEnd() || (!atLineStart_ && Operands.contains(result_.tokens.back().kind));
+  return mayBeCode && tokenText().contains(';') ? TokenKind::Invalid : TokenKind::None;
 }
 
 void Lexer::skipLine() {

@@ -86,10 +86,8 @@ private:
   TokenizedFile result_;
 };
 
-inline TokenizedFile tokenize(const SourceFile &file, const Vocabulary &vocabulary,
-                              DiagnosticEngine &diagnostics) {
-  return Lexer(file, vocabulary, diagnostics).tokenize();
-}
+TokenizedFile tokenize(const SourceFile &file, const Vocabulary &vocabulary,
+                       DiagnosticEngine &diagnostics);
 
 inline bool isNameCharacter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';

@@ -35,7 +35,7 @@ bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
 }
 
 void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
-  if (hasFailed() || list.separator == None)
+  if (hasFailed() || list.separator == None || skipDoubledCloser(list))
     return;
   auto where = [&] {
     return "after the " + list.item.str();
@@ -62,9 +62,21 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
     failOnUnexpected(list);
   } else {
     Diagnostic &diagnostic = complainExpecting(quote(list.separator) + " " + where());
-    explainUnexpected(diagnostic, list);
+    if (!explainForeignWord(diagnostic))
+      explainUnexpected(diagnostic, list);
     fail();
   }
+}
+
+bool Parser::skipDoubledCloser(const ListForm &list) {
+  bool isDoubled = list.separation == ListForm::AfterEach && kind() == token(index() - 1).kind &&
+                   lookAhead().kind == list.separator;
+  if (!isDoubled || !brackets().isCloser(index()) || !brackets().hasSurplusOf(kind()))
+    return false;
+  complain(Diag::ExtraToken, current().span, quote(kind()), "closes nothing")
+      .help("remove it", {{current().span, ""}});
+  advance();
+  return accept(list.separator);
 }
 
 /// A `,` for a `;`, or the other way round.
@@ -100,9 +112,10 @@ void Parser::failOnUnexpected(const ListForm &list) {
   else if (at(list.separator))
     complain(Diag::ExtraToken, span, quote(list.separator), "follows no " + list.item.str())
         .help("remove it", {{span, ""}});
-  else
-    explainUnexpected(complainExpecting((list.item.starts_with("e") ? "an " : "a ") + list.item),
-                      list);
+  else if (Diagnostic &error =
+               complainExpecting((list.item.starts_with("e") ? "an " : "a ") + list.item);
+           !explainForeignWord(error))
+    explainUnexpected(error, list);
   fail();
 }
 
@@ -124,7 +137,9 @@ void Parser::skipItem(const ListForm &list, Index first) {
     }
     // Any name in a broken declaration may be one that it was meant to declare.
     if (list.starts.contains(KwFun))
-      loseName(next);
+      loseName(next, /*mayBeGlobal=*/listDepth_ == 1 && token(first).kind != KwFun);
+    if (skipped.kind == Equal && token(first).kind == KwFun)
+      setInDoubt(true);
   }
   resumeAt(next);
   if (!accept(list.separator))
@@ -211,10 +226,11 @@ void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> pa
       parseItem();
       return nullptr;
     }
-    if (isInDoubt())
-      loseDeclaredNames(lastSound);
+    loseDeclaredNames(lastSound);
     setInDoubt(false);
     lastSound = index();
+    topLevelStart_ = current().span.begin;
+    skippedBeforeTopLevel_ = skippedCount();
     return parseItem();
   };
   llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
@@ -226,8 +242,7 @@ void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> pa
     excuseCurrent();
     llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
   }
-  if (isInDoubt())
-    loseDeclaredNames(lastSound);
+  loseDeclaredNames(lastSound);
 }
 
 Expr *Parser::makeBlock(Span span, llvm::ArrayRef<Expr *> items) {
@@ -281,17 +296,20 @@ void Parser::dropBrokenParts(Decl &decl) {
     function->body = salvage(function->body);
 }
 
-void Parser::loseName(Index index) {
+void Parser::loseName(Index index, bool mayBeGlobal) {
   if (token(index).kind == Word)
-    program_.lostNames.push_back(program_.intern(text(token(index))));
+    program_.lostNames.push_back(
+        {program_.intern(text(token(index))), mayBeGlobal ? 0 : topLevelStart_});
 }
 
 void Parser::loseDeclaredNames(Index first) {
   static constexpr TokenSet Declarers{KwFun, KwVar, KwTyp, KwInt, KwChar, KwBool, KwInteger};
+  if (!isInDoubt() && skippedCount() == skippedBeforeTopLevel_)
+    return;
   for (Index next = first; next < index(); ++next) {
     bool followsDeclarer = next > 0 && Declarers.contains(token(next - 1).kind);
     if (followsDeclarer || token(next + 1).kind == Colon)
-      loseName(next);
+      loseName(next, /*mayBeGlobal=*/followsDeclarer && isInDoubt());
   }
 }
 

@@ -118,6 +118,9 @@ protected:
   /// Reports a missing expression, and fails unless it is plain where parsing can go on.
   Expr *missingExpr();
 
+  /// Helps if this word or the one before it is another language's keyword: ForeignWords.cpp.
+  bool explainForeignWord(Diagnostic &error);
+
   // Types and declarations: DeclParser.cpp.
   Name parseName(llvm::StringRef role);
   TypeExpr *parsePrimitiveType(TypeKind kind);
@@ -167,7 +170,7 @@ protected:
   Expr *salvage(Expr *expr);
   /// After a failure, resumes at the next `wanted` of the construct that began at `first`.
   bool skipTo(TokenKind wanted, Index first);
-  /// Excuses every name that the tokens from `first` up to here seem to declare.
+  /// If any token from `first` up to here was skipped, excuses the names that they seem to declare.
   void loseDeclaredNames(Index first);
 
   const Vocabulary &vocabulary_;
@@ -178,6 +181,8 @@ private:
   /// Fails, and lets nothing but the top level resume.
   void abandonDeclaration();
   BinaryOperator currentOperator();
+  Span mendAssignmentInCondition();
+  bool closesWithKeyword(Index opener);
   Expr *parseInteger();
   Expr *parseDecimal();
   VarDecl *parseParameter();
@@ -192,7 +197,8 @@ private:
   void skipItem(const ListForm &list, Index first);
   bool closesEarlierBracket(Index closer, Index first);
   void dropBrokenParts(Decl &decl);
-  void loseName(Index index);
+  void loseName(Index index, bool mayBeGlobal);
+  bool skipDoubledCloser(const ListForm &list);
 
   TokenMap<BinaryOperator> operators_;
   llvm::StringRef typeExamples_;
@@ -200,6 +206,9 @@ private:
   /// The greatest depth within the operand that is being parsed.
   unsigned deepest_ = 0;
   unsigned listDepth_ = 0;
+  /// Where the current top-level declaration starts, and how many tokens were skipped before it.
+  Offset topLevelStart_ = 0;
+  size_t skippedBeforeTopLevel_ = 0;
   bool abandoned_ = false;
   bool inCondition_ = false;
 };

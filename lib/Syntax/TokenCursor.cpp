@@ -89,16 +89,20 @@ std::optional<TokenCursor::Index> TokenCursor::findThief(TokenKind closer, Index
   return thief;
 }
 
-void TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
-  if (inDoubt_ || isQuiet())
-    return excuseCurrent();
+Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
+  if (inDoubt_ || isQuiet()) {
+    excuseCurrent();
+    return silenced();
+  }
 
   std::string opening = quoted(text(token(opener)));
   std::optional<Index> partner = brackets().partnerOf(opener);
-  if (partner && *partner > index_ && !at(TokenKind::Semicolon)) {
-    complainExpecting(quote(closer)).note(token(opener).span, "it would close this " + opening);
-    return;
-  }
+  if (partner && *partner > index_ && !at(TokenKind::Semicolon))
+    return complainExpecting(quote(closer))
+        .note(token(opener).span, "it would close this " + opening);
+
+  // The closer that is paired with this bracket belongs to one further out.
+  inDoubt_ = partner.has_value();
 
   std::optional<Index> thief = findThief(closer, opener);
   Diagnostic &diagnostic = complainMissing(closer, "for " + opening);
@@ -108,7 +112,11 @@ void TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
     diagnostic.note(token(*thief).span, "by the indentation, it is this " +
                                             quoted(text(token(*thief))) + " that lacks its own " +
                                             quote(closer));
+    if (token(*thief - 1).kind == TokenKind::KwElse)
+      diagnostic.help("an 'if' after 'else' is a statement of its own, with its own " +
+                      quote(closer));
   }
+  return diagnostic;
 }
 
 void TokenCursor::expectClosing(TokenKind closer, Index opener) {
@@ -121,16 +129,26 @@ void TokenCursor::expectClosing(TokenKind closer, Index opener) {
 bool TokenCursor::closeList(TokenKind closer, Index opener) {
   if (accept(closer))
     return true;
-  complainUnclosed(closer, opener);
+  // Where each item ends in a semicolon, the item that the bracket belongs to needs one too.
+  Diagnostic &diagnostic = complainUnclosed(closer, opener);
+  bool needsSemicolon = index_ > 0 && token(index_ - 1).kind == TokenKind::Semicolon;
+  if (needsSemicolon && !diagnostic.fixes.empty() && !diagnostic.fixes.front().edits.empty())
+    diagnostic.fixes.front().edits.front().text = " " + spellingOf(closer).str() + ";";
   inDoubt_ = true;
   return false;
 }
 
 void TokenCursor::resumeAt(Index index) {
+  using enum TokenKind;
+  static constexpr TokenSet Shaping{KwThen, KwDo, KwElse, KwWhere, KwIn, Invalid};
+  for (Index skipped = index_; skipped < index && !inDoubt_;
+       skipped = brackets().stepOver(skipped)) {
+    bool isStray = brackets().isCloser(skipped) && !brackets().partnerOf(skipped);
+    inDoubt_ = isStray || Shaping.contains(token(skipped).kind);
+  }
   skippedCount_ += index - index_;
   index_ = index;
   failed_ = false;
-  inDoubt_ = true;
 }
 
 } // namespace pins

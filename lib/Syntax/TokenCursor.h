@@ -85,6 +85,7 @@ protected:
   // Failing and resuming.
   bool hasFailed() const { return failed_; }
   void fail() { failed_ = true; }
+  /// Skips to `index`. If that passes a token which shapes the code, the cursor is then in doubt.
   void resumeAt(Index index);
   /// Whether earlier recovery may have paired brackets wrongly. If so, more of the same is silent.
   bool isInDoubt() const { return inDoubt_; }
@@ -102,7 +103,7 @@ private:
   bool isQuiet() const;
   Diagnostic &silenced();
   std::string describeCurrent() const;
-  void complainUnclosed(TokenKind closer, Index opener);
+  Diagnostic &complainUnclosed(TokenKind closer, Index opener);
   std::optional<Index> findThief(TokenKind closer, Index opener);
 
   llvm::ArrayRef<BracketPair> pairs_;

@@ -78,6 +78,8 @@ struct Vocabulary {
   std::vector<ForeignSpelling> foreignSpellings = {};
   /// What to do instead of writing a constant in quotes that the language does not have.
   llvm::StringRef foreignQuoteHelp = "";
+  /// How to write a cast, if there are any.
+  llvm::StringRef castExample = "";
 
   const QuotedForm *formFor(char quote) const;
 };

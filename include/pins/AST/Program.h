@@ -13,6 +13,13 @@
 
 namespace pins {
 
+/// A name whose declaration a syntax error may have swallowed, so that nobody should miss it.
+struct LostName {
+  const Identifier *identifier;
+  /// The start of the top-level declaration that it was local to, or 0 if it may be global.
+  Offset within;
+};
+
 class Program {
 public:
   /// The top-level declarations, in source order.
@@ -21,8 +28,7 @@ public:
   std::vector<Decl *> predeclared;
   /// Functions that the program uses, and that neither it nor the run-time library defines.
   std::vector<const FunDecl *> externals;
-  /// Names whose declarations a syntax error may have swallowed; nobody should miss them.
-  std::vector<const Identifier *> lostNames;
+  std::vector<LostName> lostNames;
   /// The function that execution starts at, if there is one. Its parameters start as zero.
   const FunDecl *entry = nullptr;
   /// Otherwise the exit status is 0.

@@ -20,6 +20,8 @@ llvm::StringRef helpForForeignName(llvm::StringRef name) {
       .Cases({"string", "String"}, "there are no strings; use an array of 'char'")
       .Cases({"print", "println", "printf", "putString", "putStr"},
              "output goes through putChar and putInt, which the program must declare")
+      .Cases({"putint", "putchar", "getint", "getchar"},
+             "the library's names are putInt, putChar, getInt and getChar")
       .Cases({"malloc", "free"},
              "memory comes from 'new bytes' and goes back through 'del pointer'")
       .Default("");

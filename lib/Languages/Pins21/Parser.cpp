@@ -26,6 +26,8 @@ constexpr ListForm InBraces = statementsUpTo({RightBrace});
 constexpr ListForm ThenBranch = statementsUpTo({KwElse, KwEnd});
 constexpr ListForm LastBranch = statementsUpTo({KwEnd});
 
+constexpr llvm::StringRef LoopHelp = "the only loop is: while condition do ... end;";
+
 class Pins21Parser : public Parser {
 public:
   Pins21Parser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
@@ -54,6 +56,8 @@ private:
     expectBefore(Equal, ExprStarts, "before the function's body");
     if (at(KwIf) || at(KwWhile))
       failExpecting("an expression").help("statements stand in braces: = { ... };");
+    if (atWord("return") && atReturnedValue())
+      return finishFunction(function, parseForeignReturn());
     return finishFunction(function, parseExpr());
   }
 
@@ -184,6 +188,13 @@ private:
       return parseWhile();
     if (atWord("return") && atReturnedValue())
       return parseForeignReturn();
+    if (atWord("for") && lookAhead().kind == LeftParen && lookAhead(3).kind == Equal)
+      failExpecting("a statement").help(LoopHelp);
+    if ((atWord("endif") || atWord("endwhile")) && brackets().hasShortageOf(KwEnd)) {
+      failExpecting("'end'").help("every 'if' and 'while' closes with plain 'end'",
+                                  {{current().span, "end"}});
+      setInDoubt(true);
+    }
     Index first = index();
     Expr *expr = parseExpr();
     return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;
@@ -197,7 +208,8 @@ private:
     Expr *condition = parseConditionBefore(KwThen, StatementStarts);
     Expr *thenBranch = parseStatements(ThenBranch, opener);
     Expr *elseBranch = accept(KwElse) ? parseStatements(LastBranch, opener) : nullptr;
-    return finishWith<IfExpr>(KwEnd, opener, condition, thenBranch, elseBranch);
+    return skipRepeatedKeyword(finishWith<IfExpr>(KwEnd, opener, condition, thenBranch, elseBranch),
+                               KwIf);
   }
 
   /// while = "while" expr "do" stmts "end"
@@ -207,7 +219,7 @@ private:
     expect(KwWhile);
     Expr *condition = parseConditionBefore(KwDo, StatementStarts);
     Expr *body = parseStatements(LastBranch, opener);
-    return finishWith<WhileExpr>(KwEnd, opener, condition, body);
+    return skipRepeatedKeyword(finishWith<WhileExpr>(KwEnd, opener, condition, body), KwWhile);
   }
 
   /// `return` is an ordinary name, but no name can be followed by these.
@@ -220,12 +232,33 @@ private:
   Expr *parseForeignReturn() {
     Index first = index();
     Span keyword = current().span;
-    complain(Diag::ForeignConstruct, keyword, vocabulary_.language, "'return' statement")
-        .help("a function's result is the value of its last statement",
-              {{{keyword.begin, lookAhead().span.begin}, ""}});
     advance();
     std::array value{parseExpr()};
+    Diagnostic &error =
+        complain(Diag::ForeignConstruct, keyword, vocabulary_.language, "'return' statement");
+    if (lookAhead().kind == KwEnd || lookAhead().kind == KwElse)
+      error.help("a function's result is the value of its last statement: assign to a variable "
+                 "here, and end with that");
+    else
+      error.help("a function's result is the value of its last statement",
+                 {{{keyword.begin, value[0]->span.begin}, ""}});
     return finish<ErrorExpr>(first, program_.save(value));
+  }
+
+  bool isAfterLoneName() const {
+    static constexpr TokenSet BeforeStatement{Semicolon, LeftBrace, KwThen, KwElse, KwDo};
+    return index() >= 2 && token(index() - 1).kind == Word &&
+           BeforeStatement.contains(token(index() - 2).kind);
+  }
+
+  /// Other languages repeat the keyword, as in `end if`.
+  Expr *skipRepeatedKeyword(Expr *statement, TokenKind keyword) {
+    if (at(keyword) && lookAhead().kind == Semicolon) {
+      complain(Diag::ExtraToken, current().span, quote(keyword), "has no place after 'end'")
+          .help("remove it", {{{previousEnd(), current().span.end}, ""}});
+      advance();
+    }
+    return statement;
   }
 
   void explainUnexpected(Diagnostic &error, const ListForm &list) override {
@@ -233,21 +266,22 @@ private:
     bool followsWord = index() > 0 && token(index() - 1).kind == Word;
     if (at(KwWhere))
       error.help("'where' needs parentheses around it: ( expression where declarations )");
-    else if (inStatements && (at(DeclStarts) || at(KwInt) || at(KwChar) || at(Colon)))
+    else if (inStatements &&
+             (at(DeclStarts) || at(KwInt) || at(KwChar) || (at(Colon) && isAfterLoneName())))
       error.help("local names are declared after the code: ( { ... } where var x : int; )");
     else if (inStatements && at(list.ends))
       error.help("to do nothing, write 'none;'");
     else if (inStatements && at(Equal))
       error.help("assignments cannot be chained: write one statement for each");
     else if (inStatements && followsWord && text(token(index() - 1)) == "for")
-      error.help("the only loop is: while condition do ... end;");
+      error.help(LoopHelp);
     else if (at(Colon))
       error.help("a cast needs parentheses around it: ( value : type )");
     else if (at(Equal))
       error.help("an assignment is a statement, and statements stand in braces");
     else if (!inStatements && index() == 0 && at(EndOfFile))
       error.help("the smallest program is: fun main() : void = none;");
-    else if (!inStatements && !followsWord)
+    else if (!inStatements && (index() == 0 || token(index() - 1).kind == Semicolon))
       error.help(
           "a declaration starts with 'fun', 'var' or 'typ'; other code belongs in a function");
   }

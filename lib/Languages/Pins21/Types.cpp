@@ -79,10 +79,11 @@ private:
 
   Expr *checkIfExpr(IfExpr &node) override {
     Checker::checkIfExpr(node);
-    requireVoidEnd(*node.thenBranch, "a branch");
+    bool isSound = requireVoidEnd(*node.thenBranch, "a branch");
     if (node.elseBranch)
-      requireVoidEnd(*node.elseBranch, "a branch");
-    return &node;
+      isSound &= requireVoidEnd(*node.elseBranch, "a branch");
+    // Whoever ends a branch in a value expects the 'if' to have one; that needs no second message.
+    return isSound ? &node : failed(node);
   }
 
   Expr *checkWhileExpr(WhileExpr &node) override {
@@ -91,9 +92,10 @@ private:
     return &node;
   }
 
-  void requireVoidEnd(const Expr &branch, llvm::StringRef what) {
+  /// Returns whether the branch is free of mistakes at its end.
+  bool requireVoidEnd(const Expr &branch, llvm::StringRef what) {
     if (branch.type->isVoid() || branch.type->isError())
-      return;
+      return branch.type->isVoid() || !llvm::isa<ErrorExpr>(yieldingExpr(&branch));
     const Expr &last = *yieldingExpr(&branch);
     Diagnostic &error =
         diagnostics_.report(Diag::BranchHasValue, last.span, what, describe(branch.type));
@@ -101,6 +103,7 @@ private:
       error.help(
           "'if' and 'while' have no value: assign it to a variable, and use that afterwards");
     suggestNone(error, *llvm::cast<BlockExpr>(branch).items.back());
+    return false;
   }
 
   void suggestNone(Diagnostic &error, const Expr &statement) {
@@ -129,6 +132,25 @@ private:
       suggestCast(error, value, wanted);
     else if (value.type->is(Array))
       error.help("an array is no value: use one of its elements, or its address");
+  }
+
+  /// Testing a pointer or adding to one is about its address, not about what it points at.
+  void explainOperand(Diagnostic &error, const Expr &value, const Type *wanted) override {
+    if (!isPlausibleCast(value.type, wanted))
+      return explainMismatch(error, value, wanted);
+    suggestCast(error, value, wanted);
+    if (value.type->is(Pointer) && value.type->as<PointerType>()->target->is(Int))
+      error.help("for the number that it points at, put '^' after it");
+
+    // In `c = c + 1`, the sum must be cast back.
+    const auto *sum = assignment_ ? llvm::dyn_cast<BinaryExpr>(assignment_->value) : nullptr;
+    if (sum && sum->left == &value && sum->right->type->is(Int) &&
+        areEqual(assignment_->target->type, value.type)) {
+      std::vector<Edit> &edits = error.fixes.front().edits;
+      edits.front().text = "((";
+      edits.push_back(
+          {Span::at(sum->span.end), " : " + spell(value.type, program_.notation) + ")"});
+    }
   }
 
   void explainValueInVoidFunction(Diagnostic &error, const Expr &value) {

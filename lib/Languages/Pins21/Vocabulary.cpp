@@ -39,7 +39,8 @@ Vocabulary vocabulary(bool pedantic) {
                                {"//", None},
                                {"/*", None}},
           .foreignQuoteHelp =
-              "there are no strings: write text one character at a time, as in putChar('a');"};
+              "there are no strings: write text one character at a time, as in putChar('a');",
+          .castExample = "(value : type)"};
 }
 
 void explainBlockComments(const CheckerInput &input) {
@@ -50,7 +51,8 @@ void explainBlockComments(const CheckerInput &input) {
 
   std::vector<Diagnostic *> firstErrors(comments.size());
   for (Diagnostic &error : input.diagnostics.reported()) {
-    Offset place = error.span.begin;
+    // What is missing before a comment is reported just after the last token.
+    Offset place = error.span.begin + (error.span.size() == 0 ? 1 : 0);
     auto comment = llvm::partition_point(comments, [&](Span span) { return span.end <= place; });
     if (error.severity != Severity::Error || comment == comments.end() || place < comment->begin)
       continue;

@@ -47,7 +47,7 @@ private:
 
   /// The definition does not ask for an addressable target, so that mistake waits until run time.
   Expr *checkAssignExpr(AssignExpr &node) override {
-    const Type *type = checkAssignedValue(node);
+    const Type *type = checkAssignment(node, /*needsAddress=*/false);
     if (!type->isError() && !node.target->isAddressable) {
       diagnostics_.report(Diag::AssignmentToValue, node.target->span);
       auto *failure = program_.make<FailExpr>(

@@ -54,8 +54,9 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                            .explainEscape = explainEscape,
                            .mayBeEmpty = false}},
           .tabs = {.width = 8, .hasStops = false},
-          .foreignSpellings = {
-              {"&&", Ampersand}, {"||", Bar}, {":=", Equal}, {"//", None}, {"/*", None}}};
+          .foreignSpellings =
+              {{"&&", Ampersand}, {"||", Bar}, {":=", Equal}, {"//", None}, {"/*", None}},
+          .castExample = "{value : type}"};
 }
 
 void reportMissingEntry(const CheckerInput &input) {

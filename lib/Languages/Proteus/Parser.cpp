@@ -36,8 +36,7 @@ public:
   /// source = exprs
   void parseProgram() {
     Expr *body = parseExprs(TopLevel, std::nullopt);
-    if (isInDoubt())
-      loseDeclaredNames(0);
+    loseDeclaredNames(0);
     auto *function = program_.makeDecl<FunDecl>(
         body->span, {program_.intern("program"), {}}, llvm::ArrayRef<VarDecl *>(),
         program_.make<PrimitiveTypeExpr>({}, TypeKind::Void), body);

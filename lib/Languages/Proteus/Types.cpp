@@ -75,8 +75,8 @@ private:
   }
 
   Expr *checkAssignExpr(AssignExpr &node) override {
-    const Type *type = checkAssignedValue(node);
-    if (type->isError() || requireAddressable(*node.target, "be assigned to"))
+    const Type *type = checkAssignment(node);
+    if (type->isError())
       return failed(node);
     if (!isa<NameExpr>(node.target))
       diagnostics_.report(Diag::AssignmentToPart, node.target->span);
