@@ -39,7 +39,7 @@ if(PINS_WERROR)
   list(APPEND common_flags -Werror)
 endif()
 set(freestanding_flags -ffreestanding -nostdlibinc -fno-pic -fno-stack-protector
-  -fno-asynchronous-unwind-tables)
+  -fasynchronous-unwind-tables)
 set(fast_flags ${freestanding_flags} -emit-llvm)
 set(hosted_flags -fPIE -D_GNU_SOURCE)
 

@@ -165,8 +165,10 @@ void __pins_fail_access(const void *pointer, const void *address, uint64_t size,
     __pins_end_error();
   }
   header = header_of(pointer);
-  __pins_say(header->size < 0 ? "use after delete: access of " : "out of bounds: access of ");
-  __pins_say_bytes((int64_t)size);
+  __pins_say(header->size < 0 ? "use after delete: " : "out of bounds: ");
+  __pins_say(size == 0 ? "address" : "access of ");
+  if (size != 0)
+    __pins_say_bytes((int64_t)size);
   __pins_say(" at ");
   say_offset(address, header);
   end_with_history(header);

@@ -4,7 +4,7 @@
 #include "system.h"
 
 /// Stack probes touch every page of a large frame, so no frame can jump over this.
-enum { GUARD_BYTES = 1 << 16, SMALLEST_STACK = 1 << 16 };
+enum { GUARD_BYTES = 1 << 16, SMALLEST_STACK = 1 << 16, MOST_SPARE_BYTES = 1 << 28 };
 
 static uintptr_t stack_guard;
 
@@ -35,7 +35,8 @@ void __pins_handle_fault(uintptr_t address) {
   } else {
     __pins_say("invalid memory access at address ");
     __pins_say_address(address);
-    __pins_say("\nhelp: compiling with --checks finds most bad indices and pointers");
+    __pins_say("\nhelp: --checks finds bad indices and misused blocks; a pointer that was made "
+               "from a number is beyond it");
   }
   // The fault may have struck while the trace was being changed.
   __pins_innermost_call = NULL;
@@ -46,13 +47,14 @@ static void run_program(void) {
   __pins_exit(__pins_program());
 }
 
-/// Under a memory cap the stack takes at most half of what there is, to leave some for the heap.
+/// Under a memory cap the stack shrinks until as much again, up to a point, is left for the heap.
 static char *map_stack(size_t *size) {
   for (; *size >= SMALLEST_STACK; *size /= 2) {
     *size &= ~(size_t)(GUARD_BYTES - 1);
-    char *mapping = __pins_map(NULL, GUARD_BYTES + 2 * *size);
+    size_t spare = *size < MOST_SPARE_BYTES ? *size : MOST_SPARE_BYTES;
+    char *mapping = __pins_map(NULL, GUARD_BYTES + *size + spare);
     if (mapping) {
-      __pins_unmap(mapping + GUARD_BYTES + *size, *size);
+      __pins_unmap(mapping + GUARD_BYTES + *size, spare);
       return mapping;
     }
   }

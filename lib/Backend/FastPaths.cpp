@@ -28,6 +28,8 @@ llvm::Error linkFastPaths(llvm::Module &module, const Target &target) {
   auto runtime = llvm::getLazyBitcodeModule(bitcode, module.getContext());
   if (!runtime)
     return runtime.takeError();
+  // The two may differ in the vendor, which means nothing.
+  (*runtime)->setTargetTriple(module.getTargetTriple());
   if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded, adopt))
     return llvm::createStringError("cannot link the runtime's bitcode");
   return llvm::Error::success();

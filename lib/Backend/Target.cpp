@@ -18,7 +18,7 @@ using llvm::Triple;
 namespace pins {
 
 constexpr std::array Targets{
-    Target{"x86_64-linux-gnu", "x86_64-unknown-linux-gnu", "qemu-x86_64"},
+    Target{"x86_64-linux-gnu", "x86_64-pc-linux-gnu", "qemu-x86_64"},
     Target{"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", "qemu-aarch64"}};
 
 llvm::ArrayRef<Target> allTargets() {

@@ -43,32 +43,37 @@ llvm::Expected<std::string> readAll(fs::file_t file) {
   return tooLarge();
 }
 
-llvm::Error writeInPlace(llvm::StringRef path, llvm::StringRef bytes) {
-  int descriptor = -1;
-  if (std::error_code error = fs::openFileForWrite(path, descriptor))
-    return llvm::errorCodeToError(error);
-  llvm::scope_exit close([&] { (void)fs::closeFile(descriptor); });
-  return writeAll(descriptor, bytes);
-}
-
-llvm::Error writeAndRename(llvm::StringRef path, llvm::StringRef bytes, bool isExecutable) {
-  // The draft is in the same folder, since a rename cannot cross file systems. LLVM's TempFile
-  // would do all this, but takes any '%' in the folder's name for a pattern.
-  llvm::SmallString<128> draft = llvm::sys::path::parent_path(path);
-  llvm::sys::path::append(draft, ".pinsc-" + llvm::Twine(llvm::sys::Process::GetRandomNumber()));
-  unsigned mode = fs::all_read | fs::all_write | (isExecutable ? fs::all_exe : fs::no_perms);
-  llvm::sys::RemoveFileOnSignal(draft);
+llvm::Error openAndWrite(llvm::StringRef path, llvm::StringRef bytes,
+                         fs::CreationDisposition disposition, unsigned mode) {
   int descriptor = -1;
   if (std::error_code error =
-          fs::openFileForWrite(draft, descriptor, fs::CD_CreateNew, fs::OF_None, mode))
+          fs::openFileForWrite(path, descriptor, disposition, fs::OF_None, mode))
     return llvm::errorCodeToError(error);
-
-  llvm::FileRemover remover(draft);
   llvm::Error error = writeAll(descriptor, bytes);
-  error = llvm::joinErrors(std::move(error), llvm::errorCodeToError(fs::closeFile(descriptor)));
-  if (error)
+  return llvm::joinErrors(std::move(error), llvm::errorCodeToError(fs::closeFile(descriptor)));
+}
+
+llvm::Error writeAndRename(llvm::StringRef path, llvm::StringRef bytes, unsigned mode) {
+  // The draft is in the same folder, since a rename cannot cross file systems.
+  std::string draft = unusedPath(llvm::sys::path::parent_path(path), "draft");
+  llvm::sys::RemoveFileOnSignal(draft);
+  llvm::FileRemover remover(draft);
+  if (llvm::Error error = createFile(draft, bytes, mode))
     return error;
   return llvm::errorCodeToError(fs::rename(draft, path));
+}
+
+/// The open file of this process that `path` stands for, if it is such a path.
+std::optional<int> descriptorNamedBy(llvm::StringRef path) {
+  if (path == "-" || path == "/dev/stdout")
+    return STDOUT_FILENO;
+  if (path == "/dev/stderr")
+    return STDERR_FILENO;
+  int descriptor = -1;
+  if ((path.consume_front("/dev/fd/") || path.consume_front("/proc/self/fd/")) &&
+      !path.getAsInteger(10, descriptor))
+    return descriptor;
+  return std::nullopt;
 }
 
 } // namespace
@@ -91,16 +96,30 @@ llvm::Error writeAll(int descriptor, llvm::StringRef bytes) {
   return llvm::errorCodeToError(error);
 }
 
+std::string unusedPath(llvm::StringRef folder, llvm::StringRef name) {
+  llvm::SmallString<128> path = folder;
+  llvm::sys::path::append(path, ".pinsc-" + llvm::Twine(llvm::sys::Process::GetRandomNumber()) +
+                                    "-" + name);
+  return std::string(path);
+}
+
+llvm::Error createFile(llvm::StringRef path, llvm::StringRef bytes, unsigned mode) {
+  return openAndWrite(path, bytes, fs::CD_CreateNew, mode);
+}
+
 llvm::Error writeFile(llvm::StringRef path, llvm::StringRef bytes, bool isExecutable) {
-  if (path == "-" || path == "/dev/stdout")
-    return writeAll(STDOUT_FILENO, bytes);
+  if (std::optional<int> descriptor = descriptorNamedBy(path))
+    return writeAll(*descriptor, bytes);
+  unsigned mode = fs::all_read | fs::all_write | (isExecutable ? fs::all_exe : fs::no_perms);
+  bool isSpecial = fs::exists(path) ? !fs::is_regular_file(path) : fs::is_symlink_file(path);
+  if (isSpecial)
+    return openAndWrite(path, bytes, fs::CD_OpenAlways, mode);
+
   // A symbolic link keeps pointing where it did.
   llvm::SmallString<128> resolved;
   if (fs::real_path(path, resolved))
     resolved = path;
-  if (fs::exists(path) && !fs::is_regular_file(path))
-    return writeInPlace(path, bytes);
-  return writeAndRename(resolved, bytes, isExecutable);
+  return writeAndRename(resolved, bytes, mode);
 }
 
 } // namespace pins

@@ -13,6 +13,13 @@ namespace pins {
 /// limit of a source is refused, so even a device without an end gets an answer.
 llvm::Expected<std::string> readFile(llvm::StringRef path);
 
+/// A path in `folder` that ends in `name` and is most unlikely to be taken. LLVM's own functions
+/// for this would take any '%' in the folder's name for a pattern.
+std::string unusedPath(llvm::StringRef folder, llvm::StringRef name);
+
+/// Writes a file that must not exist yet.
+llvm::Error createFile(llvm::StringRef path, llvm::StringRef bytes, unsigned mode);
+
 /// Writes `bytes` to an open file.
 llvm::Error writeAll(int descriptor, llvm::StringRef bytes);
 

@@ -18,17 +18,14 @@ ScratchFiles::~ScratchFiles() {
 }
 
 std::string ScratchFiles::add(llvm::StringRef name, llvm::StringRef bytes) {
-  int descriptor = -1;
-  llvm::SmallString<128> path;
-  if (!error_)
-    error_ = sys::fs::createTemporaryFile(sys::path::stem(name),
-                                          sys::path::extension(name).substr(1), descriptor, path);
   if (error_)
     return "";
-  sys::RemoveFileOnSignal(path);
-  paths_.emplace_back(path);
-  error_ = llvm::errorToErrorCode(writeAll(descriptor, bytes));
-  (void)sys::fs::closeFile(descriptor);
+  llvm::SmallString<128> folder;
+  sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
+  paths_.push_back(unusedPath(folder, name));
+  sys::RemoveFileOnSignal(paths_.back());
+  error_ = llvm::errorToErrorCode(
+      createFile(paths_.back(), bytes, sys::fs::owner_read | sys::fs::owner_write));
   return paths_.back();
 }
 

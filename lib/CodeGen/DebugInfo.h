@@ -41,6 +41,7 @@ private:
   llvm::DIType *typeOf(const Type *type);
   llvm::DIType *createType(const Type *type);
   llvm::DIType *createPrimitive(const PrimitiveType &type);
+  llvm::DIType *createWideCharacter(const PrimitiveType &type);
   llvm::DISubroutineType *createSignature(const FunctionType &type);
   void describeFields(const RecordType &record, llvm::DICompositeType *composite);
 

@@ -66,8 +66,8 @@ llvm::DIType *DebugInfo::createPrimitive(const PrimitiveType &type) {
   case TypeKind::Bool:
     return builder_.createBasicType(type.name, bits, dwarf::DW_ATE_boolean);
   case TypeKind::Char:
-    return builder_.createBasicType(
-        type.name, bits, type.isSigned ? dwarf::DW_ATE_signed_char : dwarf::DW_ATE_unsigned_char);
+    return type.size == 1 ? builder_.createBasicType(type.name, bits, dwarf::DW_ATE_unsigned_char)
+                          : createWideCharacter(type);
   case TypeKind::Real:
     return builder_.createBasicType(type.name, bits, dwarf::DW_ATE_float);
   case TypeKind::String: {
@@ -78,6 +78,18 @@ llvm::DIType *DebugInfo::createPrimitive(const PrimitiveType &type) {
   default:
     return builder_.createBasicType(type.name, bits, dwarf::DW_ATE_signed);
   }
+}
+
+/// Debuggers show only a byte as a character. An enumeration with such names has the same effect.
+llvm::DIType *DebugInfo::createWideCharacter(const PrimitiveType &type) {
+  llvm::SmallVector<llvm::Metadata *> characters;
+  for (char code = ' '; code <= '~'; ++code)
+    characters.push_back(builder_.createEnumerator(std::string{'\'', code, '\''}, code));
+  uint64_t bits = 8 * type.size;
+  llvm::DIType *enumeration = builder_.createEnumerationType(
+      unit_, "", nullptr, 0, bits, 0, builder_.getOrCreateArray(characters),
+      builder_.createBasicType("long", bits, dwarf::DW_ATE_signed));
+  return builder_.createTypedef(enumeration, type.name, nullptr, 0, unit_);
 }
 
 llvm::DISubroutineType *DebugInfo::createSignature(const FunctionType &type) {

@@ -109,7 +109,7 @@ private:
               llvm::ArrayRef<llvm::Value *> arguments, Span span);
   void checkNotNil(llvm::Value *pointer, Span span);
   void checkIndex(llvm::Value *index, const ArrayType &array, Span span);
-  void checkAccess(const Place &place);
+  void checkAccess(const Place &place, uint64_t size);
   llvm::Value *tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<llvm::Value *> arguments,
                           Span span);
 

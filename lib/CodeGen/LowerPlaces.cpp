@@ -40,6 +40,26 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
   return {.address = lowerValue(expr), .type = expr.type, .mayBeUnaligned = true};
 }
 
+/// Whether `offset` may be the distance between two blocks.
+static bool involvesPointer(llvm::Value *offset) {
+  auto *difference = dyn_cast<llvm::BinaryOperator>(offset);
+  return llvm::isa<llvm::PtrToIntInst>(difference ? difference->getOperand(0) : offset);
+}
+
+/// The pointer that `pointer` was computed from through a cast to an integer and back, as in
+/// `((p : int) + 8 * i : ^int)`; otherwise itself.
+static llvm::Value *originOf(llvm::Value *pointer) {
+  auto *cast = dyn_cast<llvm::IntToPtrInst>(pointer);
+  llvm::Value *term = cast ? cast->getOperand(0) : nullptr;
+  while (auto *sum = llvm::dyn_cast_if_present<llvm::BinaryOperator>(term)) {
+    bool isOffset =
+        sum->getOpcode() == llvm::Instruction::Add || sum->getOpcode() == llvm::Instruction::Sub;
+    term = isOffset && !involvesPointer(sum->getOperand(1)) ? sum->getOperand(0) : nullptr;
+  }
+  auto *address = llvm::dyn_cast_if_present<llvm::PtrToIntInst>(term);
+  return address ? address->getPointerOperand() : pointer;
+}
+
 Place FunctionLowering::followPointer(const DerefExpr &node) {
   llvm::Value *pointer = lowerValue(*node.pointer);
   checkNotNil(pointer, node.operatorSpan);
@@ -47,7 +67,7 @@ Place FunctionLowering::followPointer(const DerefExpr &node) {
   return {.address = pointer,
           .type = node.type,
           .name = "target",
-          .followed = pointer,
+          .followed = originOf(pointer),
           .followedAt = node.operatorSpan,
           .mayBeUnaligned = true};
 }
@@ -85,7 +105,7 @@ llvm::Value *FunctionLowering::load(const Place &place) {
     return nullptr;
   if (place.type->isAggregate())
     return place.address;
-  checkAccess(place);
+  checkAccess(place, place.type->size);
   llvm::Value *value = builder_.CreateAlignedLoad(types_.memoryType(place.type), place.address,
                                                   alignmentOf(place), place.name);
   return place.type->is(TypeKind::Bool) ? toCondition(value) : value;
@@ -94,7 +114,7 @@ llvm::Value *FunctionLowering::load(const Place &place) {
 void FunctionLowering::store(llvm::Value *value, const Place &place) {
   if (place.type->isVoid())
     return;
-  checkAccess(place);
+  checkAccess(place, place.type->size);
   if (place.type->isAggregate()) {
     builder_.CreateMemCpy(place.address, {}, value, {}, place.type->size);
     return;
@@ -127,7 +147,11 @@ llvm::Value *FunctionLowering::lowerCopyExpr(const CopyExpr &node) {
 }
 
 llvm::Value *FunctionLowering::lowerAddressOfExpr(const AddressOfExpr &node) {
-  return lowerPlace(*node.operand).address;
+  Place place = lowerPlace(*node.operand);
+  // Later the pointer may seem to belong to the next block. Just past the end is still allowed.
+  if (llvm::isa<IndexExpr>(skipParens(node.operand)))
+    checkAccess(place, 0);
+  return place.address;
 }
 
 llvm::Value *FunctionLowering::lowerAssignExpr(const AssignExpr &node) {

@@ -43,10 +43,9 @@ void FunctionLowering::checkIndex(Value *index, const ArrayType &array, Span spa
 }
 
 /// The block is looked up by the pointer that was followed, so an index cannot jump into the next.
-void FunctionLowering::checkAccess(const Place &place) {
+void FunctionLowering::checkAccess(const Place &place, uint64_t size) {
   if (module_.options.checks && place.followed)
-    callRuntime(routines::CheckAccess,
-                {place.followed, place.address, builder_.getInt64(place.type->size)},
+    callRuntime(routines::CheckAccess, {place.followed, place.address, builder_.getInt64(size)},
                 place.followedAt);
 }
 

@@ -7,6 +7,7 @@
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
+#include "llvm/Support/Process.h"
 
 using llvm::Error;
 using llvm::StringRef;
@@ -94,8 +95,18 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
   bool links = options.action != Action::Check && options.emit == Emit::Executable;
   if (options.sources.empty() && (!links || options.linkerInputs.empty()))
     return llvm::createStringError("no source file was given");
+  if (!links && !options.linkerInputs.empty())
+    return llvm::createStringError(quotedPath(options.linkerInputs.front()) +
+                                   " is for the linker, but nothing is linked");
+  for (const std::string &source : options.sources)
+    if (llvm::is_contained({"run", "check", "test", "PINS"}, source) &&
+        !llvm::sys::fs::is_regular_file(source))
+      return llvm::createStringError(quoted(source) + " must come before all options and files");
   if (options.output.empty())
     options.output = defaultOutput(options);
+  if (options.output == "-" && options.emit >= Emit::Bitcode && options.emit != Emit::Assembly &&
+      llvm::sys::Process::StandardOutIsDisplayed())
+    return llvm::createStringError("binary output would garble the terminal; name a file with -o");
   return Error::success();
 }
 
@@ -139,7 +150,7 @@ int runPinsc(llvm::ArrayRef<std::string> arguments) {
   llvm::Expected<cxxopts::ParseResult> parsed = parseArguments(parser, arguments);
   if (!parsed)
     return refuseCommandLine(options.tool, parsed.takeError());
-  if (parsed->count("help"))
+  if (parsed->count("help") || command == "help")
     return printText(options.tool,
                      parser.help({"General", "Code", "Message", "Inspection", "Linking"}, false));
   if (parsed->count("version"))

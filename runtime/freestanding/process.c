@@ -85,10 +85,17 @@ static void catch_faults(void) {
 
 void __pins_run_on_stack(void (*run)(void), char *bottom, size_t size) {
   catch_faults();
+  // The directive tells a debugger that a backtrace ends here.
 #if defined(__x86_64__)
-  __asm__ volatile("mov %0, %%rsp\n call *%1" : : "r"(bottom + size), "r"(run) : "memory");
+  __asm__ volatile(".cfi_undefined rip\n mov %0, %%rsp\n call *%1"
+                   :
+                   : "r"(bottom + size), "r"(run)
+                   : "memory");
 #else
-  __asm__ volatile("mov sp, %0\n blr %1" : : "r"(bottom + size), "r"(run) : "memory");
+  __asm__ volatile(".cfi_undefined lr\n mov sp, %0\n blr %1"
+                   :
+                   : "r"(bottom + size), "r"(run)
+                   : "memory");
 #endif
   __builtin_unreachable();
 }
