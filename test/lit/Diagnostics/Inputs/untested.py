@@ -3,7 +3,8 @@
 Usage: untested.py PROJECT_ROOT
 
 A lit test expects one by `error[NAME]`, `warning[NAME]` or `"name":"NAME"`, and a unit test by
-`Diag::Identifier` or `"NAME"`.
+`Diag::Identifier` or `"NAME"`. Where a command has no JSON output, the test checks the message's
+text and says `covers: NAME`.
 """
 
 import re
@@ -11,7 +12,7 @@ import sys
 from pathlib import Path
 
 DECLARATION = re.compile(r'^DIAGNOSTIC\(\s*(\w+),\s*"([a-z-]+)"', re.MULTILINE)
-IN_LIT_TEST = re.compile(r'(?:error\[|warning\[|"name": ?")([a-z-]+)[\]"]')
+IN_LIT_TEST = re.compile(r'(?:error\[|warning\[|"name": ?"|covers: )([a-z-]+)[\]"\n]')
 IN_UNIT_TEST = re.compile(r'(?<=Diag::)\w+|(?<=")[a-z-]+(?=")')
 
 
