@@ -28,9 +28,20 @@ set(freestanding_sources ${common_sources}
   freestanding/streams.c
   freestanding/streams_fast.c)
 set(hosted_sources ${common_sources}
+  conversions_fast.c
+  hosted/print_value.c
   hosted/process.c
-  hosted/streams.c)
-set(fast_sources ${freestanding_sources})
+  hosted/read_value.c
+  hosted/streams.c
+  map.c
+  map_order.c
+  objects.c
+  stack.c
+  stack_fast.c
+  text.c
+  text_fast.c)
+set(fast_sources ${freestanding_sources} ${hosted_sources})
+list(REMOVE_DUPLICATES fast_sources)
 list(FILTER fast_sources INCLUDE REGEX "_fast\\.c$")
 
 set(common_flags -std=c11 -O2 -fno-unroll-loops -Wall -Wextra -ffunction-sections -fdata-sections

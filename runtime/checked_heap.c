@@ -61,9 +61,9 @@ static struct block_header *take_fresh_slot(size_t index) {
   return (struct block_header *)(start_of(index) + region->used - slot_size);
 }
 
-void *__pins_checked_new(int64_t size, const struct pins_site *site) {
+void *__pins_try_checked_new(int64_t size, const struct pins_site *site) {
   if (size < 0 || (uint64_t)size >= slot_size_of(REGIONS - 1) / 2)
-    __pins_fail_new(size, site);
+    return NULL;
   uint64_t last_byte = ((uint64_t)size + sizeof(struct block_header) - 1) | (slot_size_of(0) - 1);
   size_t index = 64 - (size_t)__builtin_clzll(last_byte) - SMALLEST_SLOT_BITS;
 
@@ -77,10 +77,17 @@ void *__pins_checked_new(int64_t size, const struct pins_site *site) {
   } else {
     header = take_fresh_slot(index);
     if (!header)
-      __pins_fail_new(size, site);
+      return NULL;
   }
   *header = (struct block_header){size, pack_site(site), 0};
   return header + 1;
+}
+
+void *__pins_checked_new(int64_t size, const struct pins_site *site) {
+  void *block = __pins_try_checked_new(size, site);
+  if (!block)
+    __pins_fail_new(size, site);
+  return block;
 }
 
 static bool is_handed_out(const void *pointer) {

@@ -40,5 +40,7 @@ static inline struct block_header *header_of(const void *pointer) {
   return (struct block_header *)((uintptr_t)pointer & slot_mask);
 }
 
+/// Returns null if there is no memory.
+void *__pins_try_checked_new(int64_t size, const struct pins_site *site);
 _Noreturn void __pins_fail_access(const void *pointer, const void *address, uint64_t size,
                                   const struct pins_site *site);

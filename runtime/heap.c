@@ -23,7 +23,8 @@ void __pins_fail_new(int64_t size, const struct pins_site *site) {
   __pins_end_error();
 }
 
-char *__pins_map_growable(size_t size) {
+/// Maps the start of a stretch of addresses that has room to grow.
+static char *map_first_stretch(size_t size) {
   // Nothing else lives up there. The second address is for kernels with a 39-bit address space.
   char *base = __pins_map((void *)(UINT64_C(1) << 45), size);
   return base ? base : __pins_map((void *)(UINT64_C(1) << 35), size);
@@ -37,17 +38,22 @@ static size_t round_up(size_t size, size_t unit) {
 static bool grow_heap(size_t needed) {
   struct pins_heap *heap = &__pins_heap;
   size_t total = round_up(needed + needed / 16, STEP_BYTES) + STEP_BYTES;
-  if (!heap->base) {
-    heap->base = __pins_map_growable(total);
-    heap->marks = __pins_map(NULL, total / GRANULE);
-  } else if (__pins_map(heap->base + mapped_bytes, total - mapped_bytes)) {
-    heap->marks = __pins_remap(heap->marks, mapped_bytes / GRANULE, total / GRANULE);
-  } else {
+  size_t added = total - mapped_bytes;
+  char *fresh =
+      heap->base ? __pins_map(heap->base + mapped_bytes, added) : map_first_stretch(total);
+  if (!fresh)
+    return false;
+  void *marks = heap->base ? __pins_remap(heap->marks, mapped_bytes / GRANULE, total / GRANULE)
+                           : __pins_map(NULL, total / GRANULE);
+  if (!marks) {
+    __pins_unmap(fresh, added);
     return false;
   }
-  mapped_bytes = total;
+  heap->base = fresh - mapped_bytes;
+  heap->marks = marks;
   heap->usable = total - STEP_BYTES;
-  return heap->base && heap->marks;
+  mapped_bytes = total;
+  return true;
 }
 
 /// Rounds `size` up to that of its class, and returns the class.
@@ -65,10 +71,10 @@ static size_t classify(size_t *size) {
   return size_class + (*size - power) / quarter;
 }
 
-void *__pins_new_slowly(int64_t size, const struct pins_site *site) {
+void *__pins_try_new(int64_t size) {
   struct pins_heap *heap = &__pins_heap;
   if (size < 0 || size > largest_block)
-    __pins_fail_new(size, site);
+    return NULL;
   size_t rounded = (size_t)size;
   size_t size_class = classify(&rounded);
 
@@ -82,12 +88,19 @@ void *__pins_new_slowly(int64_t size, const struct pins_site *site) {
     if (dirty > mapped_bytes - heap->used)
       dirty = mapped_bytes - heap->used;
     if (heap->used + rounded > heap->usable && !grow_heap(heap->used + rounded))
-      __pins_fail_new(size, site);
+      return NULL;
     block = heap->base + heap->used;
     heap->used += rounded;
   }
-  heap->marks[(size_t)(block - heap->base) / GRANULE].size_class = (uint8_t)size_class;
+  set_mark(block, size_class);
   return __builtin_memset(block, 0, dirty);
+}
+
+void *__pins_new_slowly(int64_t size, const struct pins_site *site) {
+  void *block = __pins_try_new(size);
+  if (!block)
+    __pins_fail_new(size, site);
+  return block;
 }
 
 bool __pins_grow_free_stack(struct free_stack *stack) {

@@ -37,10 +37,23 @@ struct pins_heap {
 
 extern struct pins_heap __pins_heap;
 
+/// The mark at `address`; 0 outside the heap.
+static inline uint8_t mark_at(const void *address) {
+  size_t offset = (uintptr_t)address - (uintptr_t)__pins_heap.base;
+  return LIKELY(offset < __pins_heap.used && offset % GRANULE == 0)
+             ? __pins_heap.marks[offset / GRANULE].size_class
+             : 0;
+}
+
+static inline void set_mark(const void *address, size_t size_class) {
+  __pins_heap.marks[((uintptr_t)address - (uintptr_t)__pins_heap.base) / GRANULE].size_class =
+      (uint8_t)size_class;
+}
+
+/// Returns null if there is no memory.
+void *__pins_try_new(int64_t size);
 void *__pins_new_slowly(int64_t size, const struct pins_site *site);
 /// Returns false if there is no memory for that.
 bool __pins_grow_free_stack(struct free_stack *stack);
 
-/// Maps the first `size` bytes of a stretch of addresses that has room to grow. Null on failure.
-char *__pins_map_growable(size_t size);
 _Noreturn void __pins_fail_new(int64_t size, const struct pins_site *site);

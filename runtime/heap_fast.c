@@ -19,23 +19,18 @@ void *__pins_new(int64_t size, const struct pins_site *site) {
   } else {
     return __pins_new_slowly(size, site);
   }
-  heap->marks[(size_t)(block - heap->base) / GRANULE].size_class = (uint8_t)granules;
+  set_mark(block, granules);
   return __builtin_memset(block, 0, rounded);
 }
 
 void __pins_delete(void *block) {
-  struct pins_heap *heap = &__pins_heap;
-  size_t offset = (uintptr_t)block - (uintptr_t)heap->base;
-  if (UNLIKELY(offset >= heap->used || offset % GRANULE != 0))
+  size_t size_class = mark_at(block);
+  if (UNLIKELY(size_class == 0))
     return;
-  struct block_mark *mark = &heap->marks[offset / GRANULE];
-  if (UNLIKELY(mark->size_class == 0))
-    return;
-
-  struct free_stack *stack = &heap->free[mark->size_class];
+  struct free_stack *stack = &__pins_heap.free[size_class];
   if (UNLIKELY(stack->count == stack->capacity) && !__pins_grow_free_stack(stack))
     return;
-  mark->size_class = 0;
+  set_mark(block, 0);
   stack->blocks[stack->count++] = block;
 }
 

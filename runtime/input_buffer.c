@@ -37,8 +37,6 @@ static bool fill(void) {
   }
   if (!input.bytes)
     __pins_fail("there is no memory for the input", NULL);
-  if (!__pins_try_flush())
-    __pins_fail_output();
   size_t count = __pins_read_input(input.bytes + input.end, input.capacity - input.end);
   input.end += count;
   input.has_ended = count == 0;

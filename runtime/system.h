@@ -23,7 +23,8 @@ void __pins_write(const char *bytes, size_t count);
 /// Returns whether all output so far has been written.
 bool __pins_try_flush(void);
 
-/// Reads at least one byte of standard input, unless it has ended. Returns how many.
+/// Reads at least one byte of standard input, unless it has ended. Returns how many. If that means
+/// waiting, the output is flushed first.
 size_t __pins_read_input(char *buffer, size_t capacity);
 /// Returns a byte that was read ahead to whoever else shares the input, if anybody does.
 bool __pins_unread_input(char byte);

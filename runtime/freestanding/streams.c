@@ -69,6 +69,8 @@ void __pins_write_error(const char *bytes, size_t count) {
 }
 
 size_t __pins_read_input(char *buffer, size_t capacity) {
+  if (!__pins_try_flush())
+    __pins_fail_output();
   long count = transfer(SYS_READ, STANDARD_INPUT, buffer, capacity);
   return count < 0 ? 0 : (size_t)count;
 }

@@ -23,9 +23,19 @@ void __pins_write_error(const char *bytes, size_t count) {
   (void)fwrite_unlocked(bytes, 1, count, stderr);
 }
 
+static bool has_buffered_input(void) {
+#ifdef __GLIBC__
+  return stdin->_IO_read_ptr < stdin->_IO_read_end;
+#else
+  return false;
+#endif
+}
+
 /// Takes one byte at a time: the rest stays in the C library's buffer, where C code finds it.
 size_t __pins_read_input(char *buffer, size_t capacity) {
   (void)capacity;
+  if (!has_buffered_input() && !__pins_try_flush())
+    __pins_fail_output();
   int byte = getc_unlocked(stdin);
   while (byte == EOF && ferror_unlocked(stdin) && errno == EINTR) {
     clearerr_unlocked(stdin);
