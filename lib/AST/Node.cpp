@@ -13,9 +13,19 @@ llvm::StringRef nameOf(NodeKind kind) {
 }
 
 llvm::StringRef describeKind(const Decl &decl) {
-  if (const auto *variable = llvm::dyn_cast<VarDecl>(&decl))
-    return variable->isParameter() ? "parameter" : "variable";
+  if (const auto *variable = llvm::dyn_cast<VarDecl>(&decl)) {
+    if (variable->isParameter())
+      return "parameter";
+    return variable->role == VarRole::Variable && variable->access == Access::ReadOnly ? "constant"
+                                                                                       : "variable";
+  }
+  if (llvm::isa<ModuleDecl>(decl))
+    return "module";
   return llvm::isa<TypeDecl>(decl) ? "type" : "function";
+}
+
+llvm::ArrayRef<Decl *> ModuleDecl::members() const {
+  return llvm::cast<ScopeExpr>(initializer->body)->decls;
 }
 
 const Identifier *Program::intern(llvm::StringRef text) {

@@ -37,6 +37,9 @@ private:
       return printArray(*cast<ArrayType>(type));
     case TypeKind::Record:
       return printRecord(*cast<RecordType>(type));
+    case TypeKind::Map:
+    case TypeKind::Stack:
+      return printContainer(*cast<ContainerType>(type));
     case TypeKind::Function:
       return printFunction(*cast<FunctionType>(type));
     default:
@@ -45,18 +48,33 @@ private:
   }
 
   void printArray(const ArrayType &array) {
-    add(notation_.array.before);
-    add(std::to_string(array.length));
-    add(notation_.array.after);
+    add(array.isInnerDimension && !text_.empty() ? ", " : notation_.array.before);
+    if (notation_.betweenBounds.empty())
+      add(std::to_string(array.length));
+    else
+      add(std::to_string(array.firstIndex) + notation_.betweenBounds.str() +
+          std::to_string(array.firstIndex + static_cast<int64_t>(array.length) - 1));
+    const auto *inner = llvm::dyn_cast<ArrayType>(array.element);
+    if (!inner || !inner->isInnerDimension)
+      add(notation_.array.after);
     print(array.element);
+  }
+
+  void printContainer(const ContainerType &container) {
+    add(container.key ? "map of " : "stack of ");
+    if (container.key) {
+      print(container.key);
+      add(", ");
+    }
+    print(container.element);
   }
 
   void printRecord(const RecordType &record) {
     const TypeNotation::Around &around = record.isUnion ? notation_.unionRecord : notation_.record;
     add(around.before);
-    llvm::ListSeparator comma;
+    llvm::ListSeparator separator(notation_.betweenFields);
     for (const Field &field : record.fields.take_front(MostCharacters)) {
-      add(comma);
+      add(separator);
       add(field.name);
       add(": ");
       print(field.type);

@@ -11,12 +11,14 @@ public:
   explicit Children(llvm::function_ref<void(Node &)> visit) : visit_(visit) {}
 
   void of(const TypeDecl &node) { visit(node.definition); }
-  void of(const VarDecl &node) { visit(node.typeExpr); }
+  void of(const VarDecl &node) { visitAll(node.typeExpr, node.initializer); }
+  void of(const ModuleDecl &node) { visit(node.initializer); }
   void of(const FunDecl &node) { visitAll(node.parameters, node.resultExpr, node.body); }
 
   void of(const ParenTypeExpr &node) { visit(node.inner); }
   void of(const PointerTypeExpr &node) { visit(node.target); }
-  void of(const ArrayTypeExpr &node) { visitAll(node.length, node.element); }
+  void of(const ArrayTypeExpr &node) { visitAll(node.firstIndex, node.length, node.element); }
+  void of(const ContainerTypeExpr &node) { visitAll(node.key, node.element); }
   void of(const FunctionTypeExpr &node) { visitAll(node.parameters, node.result); }
   void of(const RecordTypeExpr &node) {
     for (const FieldSyntax &field : node.fields)
@@ -47,6 +49,8 @@ public:
     visitAll(node.counter, node.start, node.bound, node.step, node.body);
   }
   void of(const ReturnExpr &node) { visit(node.value); }
+  void of(const ForEachExpr &node) { visitAll(node.variable, node.source, node.last, node.body); }
+  void of(const ListExpr &node) { visit(node.items); }
 
   /// All other nodes are leaves.
   void of(const Node & /*leaf*/) {}
@@ -96,6 +100,10 @@ void walk(const Node &root, llvm::function_ref<bool(const Node &, unsigned)> ent
 }
 
 Decl *namedDecl(const Expr *expr) {
+  if (!expr)
+    return nullptr;
+  if (const auto *qualified = llvm::dyn_cast<FieldExpr>(skipParens(expr)))
+    return qualified->member;
   const auto *name = llvm::dyn_cast<NameExpr>(skipParens(expr));
   return name ? name->decl : nullptr;
 }

@@ -96,6 +96,18 @@ llvm::Error writeAll(int descriptor, llvm::StringRef bytes) {
   return llvm::errorCodeToError(error);
 }
 
+std::optional<std::string> findFile(llvm::StringRef name, llvm::ArrayRef<std::string> folders) {
+  if (fs::exists(name))
+    return name.str();
+  for (const std::string &folder : folders) {
+    llvm::SmallString<128> path(folder);
+    llvm::sys::path::append(path, name);
+    if (fs::exists(path))
+      return std::string(path);
+  }
+  return std::nullopt;
+}
+
 std::string unusedPath(llvm::StringRef folder, llvm::StringRef name) {
   llvm::SmallString<128> path = folder;
   llvm::sys::path::append(path, ".pinsc-" + llvm::Twine(llvm::sys::Process::GetRandomNumber()) +

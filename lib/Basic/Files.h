@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/StringRef.h"
 #include "llvm/Support/Error.h"
 
@@ -12,6 +13,9 @@ namespace pins {
 /// Returns the bytes of the file at `path`, or of standard input for "-". Input beyond the size
 /// limit of a source is refused, so even a device without an end gets an answer.
 llvm::Expected<std::string> readFile(llvm::StringRef path);
+
+/// The path of the file `name` in the working directory or, failing that, in one of `folders`.
+std::optional<std::string> findFile(llvm::StringRef name, llvm::ArrayRef<std::string> folders);
 
 /// A path in `folder` that ends in `name` and is most unlikely to be taken. LLVM's own functions
 /// for this would take any '%' in the folder's name for a pattern.

@@ -102,6 +102,16 @@ std::string printable(StringRef text) {
   return result;
 }
 
+std::string latin1ToUtf8(StringRef text) {
+  std::string result;
+  while (!text.empty()) {
+    Character character = firstCharacter(text);
+    appendUtf8(result, character.code);
+    text = text.drop_front(character.bytes);
+  }
+  return result;
+}
+
 static std::string quotedUpTo(StringRef text, size_t mostBytes) {
   StringRef ellipsis = text.size() > mostBytes ? "..." : "";
   return "'" + printable(text.take_front(mostBytes)) + ellipsis.str() + "'";

@@ -46,9 +46,9 @@ bool Frontend::run() {
   if (diagnostics_.hasErrors() || inputs_.empty())
     return false;
 
-  Reading reading = readSources(inputs_, options_);
+  Reading reading = readSources(inputs_, sources_, options_);
   language_ = reading.language;
-  if (inputs_.size() > 1) {
+  if (inputs_.size() > 1 && !language_->loadImports) {
     diagnostics_.report(Diag::SeveralSources, {}, language_->name, inputs_.size());
     return false;
   }

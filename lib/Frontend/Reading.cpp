@@ -43,14 +43,18 @@ void parseFile(SourceFile &file, const FrontendOptions &options, Reading &readin
       KeywordWeight * countDistinctKeywords(tokenized.tokens) - static_cast<int64_t>(skipped);
 }
 
-Reading readAs(const Language &language, llvm::ArrayRef<SourceFile *> files,
+Reading readAs(const Language &language, llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
                const FrontendOptions &options) {
   Reading reading{&language, {}, DiagnosticEngine(options.diagnostics), {}, 0};
   for (SourceFile *file : files)
     parseFile(*file, options, reading);
   auto syntaxErrors = static_cast<int64_t>(reading.diagnostics.errorCount());
-  if (options.lastPhase >= Phase::Binding)
+  if (options.lastPhase >= Phase::Binding) {
+    if (language.loadImports)
+      language.loadImports({reading.program, sources, reading.diagnostics, options.importPaths,
+                            options.compilesModulesApart});
     language.bindNames(reading.program, reading.diagnostics);
+  }
   auto nameErrors = static_cast<int64_t>(reading.diagnostics.errorCount()) - syntaxErrors;
   reading.fit -= SyntaxErrorWeight * syntaxErrors + NameErrorWeight * nameErrors;
   return reading;
@@ -70,10 +74,11 @@ llvm::SmallVector<const Language *> candidatesFor(const SourceFile &file,
 
 } // namespace
 
-Reading readSources(llvm::ArrayRef<SourceFile *> files, const FrontendOptions &options) {
+Reading readSources(llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
+                    const FrontendOptions &options) {
   auto candidates = candidatesFor(*files.front(), options);
   if (candidates.size() == 1)
-    return readAs(*candidates.front(), files, options);
+    return readAs(*candidates.front(), files, sources, options);
 
   // No option may change which language a file is in.
   FrontendOptions trial = options;
@@ -81,7 +86,7 @@ Reading readSources(llvm::ArrayRef<SourceFile *> files, const FrontendOptions &o
   trial.diagnostics.pedantic = trial.diagnostics.warningsAreErrors = false;
   Reading best;
   for (const Language *language : candidates) {
-    Reading reading = readAs(*language, files, trial);
+    Reading reading = readAs(*language, files, sources, trial);
     if (!best.language || !reading.diagnostics.hasErrors() || reading.fit > best.fit)
       best = std::move(reading);
     if (!best.diagnostics.hasErrors())
@@ -90,7 +95,7 @@ Reading readSources(llvm::ArrayRef<SourceFile *> files, const FrontendOptions &o
 
   if (options.lastPhase < Phase::Binding || options.diagnostics.pedantic ||
       options.diagnostics.warningsAreErrors)
-    return readAs(*best.language, files, options);
+    return readAs(*best.language, files, sources, options);
   for (SourceFile *file : files)
     file->setTabRule(best.language->vocabulary(/*pedantic=*/false).tabs);
   return best;

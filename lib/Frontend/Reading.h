@@ -18,6 +18,7 @@ struct Reading {
 };
 
 /// Reads `files` in the language that `options` name or, failing that, in the one that fits best.
-Reading readSources(llvm::ArrayRef<SourceFile *> files, const FrontendOptions &options);
+Reading readSources(llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
+                    const FrontendOptions &options);
 
 } // namespace pins

@@ -2,6 +2,23 @@ pins_add_part(Languages
   SOURCES
     Language.cpp
     Predeclared.cpp
+    Abba/Abba.cpp
+    Abba/CheckBuiltins.cpp
+    Abba/CheckCalls.cpp
+    Abba/CheckDesignators.cpp
+    Abba/CheckModules.cpp
+    Abba/CheckOperators.cpp
+    Abba/CheckStatements.cpp
+    Abba/Copies.cpp
+    Abba/Designators.cpp
+    Abba/Effects.cpp
+    Abba/ImportFileWriter.cpp
+    Abba/Imports.cpp
+    Abba/Names.cpp
+    Abba/ParseDecls.cpp
+    Abba/ParseExprs.cpp
+    Abba/ParseModules.cpp
+    Abba/ParseStatements.cpp
     Pins21/Library.cpp
     Pins21/Names.cpp
     Pins21/Parser.cpp

@@ -1,6 +1,7 @@
 #include "Languages/Language.h"
 
 #include "Basic/Text.h"
+#include "Languages/Abba/Abba.h"
 #include "Languages/Pins21/Pins21.h"
 #include "Languages/Pins23/Pins23.h"
 #include "Languages/Prev25/Prev25.h"
@@ -11,7 +12,7 @@ namespace pins {
 
 llvm::ArrayRef<const Language *> allLanguages() {
   static constexpr std::array All{&pins21::language, &pins23::language, &prev25::language,
-                                  &proteus::language};
+                                  &proteus::language, &abba::language};
   return All;
 }
 

@@ -8,6 +8,17 @@
 
 namespace pins {
 
+/// Everything that finding the imported modules of a program takes.
+struct ImportInput {
+  Program &program;
+  SourceManager &sources;
+  DiagnosticEngine &diagnostics;
+  /// Folders to search after the working directory.
+  llvm::ArrayRef<std::string> searchPaths;
+  /// Each module becomes an object file of its own.
+  bool isSeparate;
+};
+
 struct Language {
   /// As in --lang=pins21.
   llvm::StringRef id;
@@ -19,6 +30,8 @@ struct Language {
   Vocabulary (*vocabulary)(bool pedantic);
   /// Returns how many tokens it had to skip.
   size_t (*parse)(const ParserInput &input);
+  /// Null for a language without modules, whose programs are one file.
+  void (*loadImports)(const ImportInput &input) = nullptr;
   void (*bindNames)(Program &program, DiagnosticEngine &diagnostics);
   void (*check)(const CheckerInput &input);
   /// Runs if a valid program that is to become an executable has no entry point. Null if there

@@ -3,6 +3,7 @@ pins_add_part(Sema
     CheckCalls.cpp
     CheckControl.cpp
     CheckDecls.cpp
+    CheckLists.cpp
     CheckOperators.cpp
     CheckPlaces.cpp
     CheckTypes.cpp

@@ -29,7 +29,7 @@ void Checker::declareAll(llvm::ArrayRef<Decl *> decls) {
   finishTypes();
 
   for (Decl *decl : decls) {
-    if (auto *variable = dyn_cast<VarDecl>(decl))
+    if (auto *variable = dyn_cast<VarDecl>(decl); variable && variable->typeExpr)
       checkVariable(*variable);
     else if (auto *function = dyn_cast<FunDecl>(decl))
       checkHeader(*function);
@@ -37,8 +37,9 @@ void Checker::declareAll(llvm::ArrayRef<Decl *> decls) {
 }
 
 void Checker::buildTypeOf(Decl &decl) {
+  // Without a written type, a variable gets that of its value when that is checked.
   if (auto *variable = dyn_cast<VarDecl>(&decl))
-    variable->type = buildType(*variable->typeExpr);
+    variable->type = variable->typeExpr ? buildType(*variable->typeExpr) : errorType();
   if (auto *function = dyn_cast<FunDecl>(&decl)) {
     llvm::SmallVector<TypeExpr *> parameters;
     for (VarDecl *parameter : function->parameters)
@@ -67,7 +68,8 @@ void Checker::checkHeader(FunDecl &function) {
 }
 
 void Checker::checkVariable(VarDecl &variable) {
-  if (requireKind(rules_.variables, variable.type, variable.typeExpr->span, "a variable"))
+  if (variable.typeExpr &&
+      requireKind(rules_.variables, variable.type, variable.typeExpr->span, "a variable"))
     variable.type = errorType();
 
   uint64_t &total = variable.owner ? localBytes_ : globalBytes_;
@@ -86,6 +88,10 @@ void Checker::checkVariable(VarDecl &variable) {
 
 void Checker::checkBodies(llvm::ArrayRef<Decl *> decls) {
   for (Decl *decl : decls) {
+    if (auto *module = dyn_cast<ModuleDecl>(decl)) {
+      declareAll(module->initializer);
+      decl = module->initializer;
+    }
     if (auto *function = dyn_cast<FunDecl>(decl); function && function->body) {
       llvm::SaveAndRestore inside(function_, function);
       llvm::SaveAndRestore bytes(localBytes_, uint64_t{0});

@@ -39,7 +39,8 @@ Expr *Checker::checkBoolLiteral(BoolLiteral &node) {
 }
 
 Expr *Checker::checkStringLiteral(StringLiteral &node) {
-  return typed(node, primitive(TypeKind::String));
+  const Type *string = primitive(TypeKind::String);
+  return typed(node, string ? string : primitive(TypeKind::Text));
 }
 
 Expr *Checker::checkNilLiteral(NilLiteral &node) {
@@ -58,14 +59,17 @@ Expr *Checker::checkParenExpr(ParenExpr &node) {
 Diagnostic &Checker::reportBadOperand(Span operatorSpan, const Expr &operand,
                                       const TypeKinds &allowed) {
   Diagnostic &error = diagnostics_.report(Diag::BadOperand, operand.span,
-                                          quoted(sourceOf(operatorSpan)), describe(operand.type));
+                                          quoted(llvm::StringRef(sourceOf(operatorSpan)).rtrim()),
+                                          describe(operand.type));
   noteDeclaration(error, operand);
   explainBadOperand(error, operand, allowed);
   return error;
 }
 
 void Checker::explainBadOperand(Diagnostic &error, const Expr &operand, const TypeKinds &allowed) {
-  explainOperand(error, operand, allowed.contains(intType()) ? intType() : truthType());
+  for (TypeKind kind : {TypeKind::Int, TypeKind::Bool, TypeKind::Text})
+    if (primitive(kind) && allowed.contains(primitive(kind)))
+      return explainOperand(error, operand, primitive(kind));
 }
 
 bool Checker::checkOperandKinds(const BinaryExpr &node) {
@@ -93,11 +97,14 @@ Expr *Checker::checkUnaryExpr(UnaryExpr &node) {
     checkIntegerRange(*literal, /*isNegated=*/true);
   else
     check(node.operand);
+  return applyUnary(node);
+}
 
+Expr *Checker::applyUnary(UnaryExpr &node) {
   TypeKinds allowed = node.op == UnaryOp::Not ? TypeKinds{rules_.truth} : rules_.arithmetic;
   if (allowed.contains(node.operand->type))
     return typed(node, node.operand->type);
-  reportBadOperand(node.span.first(), *node.operand, allowed);
+  reportBadOperand({node.span.begin, node.operand->span.begin}, *node.operand, allowed);
   return failed(node);
 }
 
@@ -112,7 +119,7 @@ Expr *Checker::checkBinaryExpr(BinaryExpr &node) {
 }
 
 TypeKinds Checker::operandsOf(BinaryOp op) const {
-  if (op == BinaryOp::And || op == BinaryOp::Or)
+  if (isLogical(op))
     return {rules_.truth};
   return isComparison(op) ? rules_.comparable : rules_.arithmetic;
 }
@@ -140,8 +147,7 @@ Expr *Checker::checkOperator(BinaryExpr &node) {
     return failed(node);
   }
 
-  bool divides = node.op == BinaryOp::Divide || node.op == BinaryOp::Remainder;
-  if (divides && foldInteger(*node.right) == 0)
+  if (isDivision(node.op) && foldInteger(*node.right) == 0)
     diagnostics_.report(Diag::DivisionByZero, node.operatorSpan)
         .help("the program stops with an error if it gets here");
   return typed(node, isComparison(node.op) ? truthType() : type);

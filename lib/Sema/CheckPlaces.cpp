@@ -37,8 +37,13 @@ Expr *Checker::checkDerefExpr(DerefExpr &node) {
 }
 
 Expr *Checker::checkIndexExpr(IndexExpr &node) {
-  const Type *type = check(node.array);
+  check(node.array);
   checkAs(node.index, intType(), "an index");
+  return selectElement(node);
+}
+
+Expr *Checker::selectElement(IndexExpr &node) {
+  const Type *type = node.array->type;
   if (const auto *array = type->as<ArrayType>()) {
     warnIfOutOfRange(node, *array);
     return typed(node, array->element, /*isAddressable=*/true);
@@ -53,13 +58,15 @@ Expr *Checker::checkIndexExpr(IndexExpr &node) {
 
 void Checker::warnIfOutOfRange(const IndexExpr &node, const ArrayType &array) {
   std::optional<int64_t> index = foldInteger(*node.index);
-  if (!index || static_cast<uint64_t>(*index) < array.length || node.index->type->isError())
+  if (!index || static_cast<uint64_t>(*index - array.firstIndex) < array.length ||
+      node.index->type->isError())
     return;
   Diagnostic &warning = diagnostics_.report(Diag::IndexOutOfRange, node.index->span, *index,
                                             describe(node.array->type));
   noteDeclaration(warning, *node.array);
   if (array.length > 0)
-    warning.help("its indices go from 0 to " + llvm::Twine(array.length - 1));
+    warning.help("its indices go from " + llvm::Twine(array.firstIndex) + " to " +
+                 llvm::Twine(array.firstIndex + static_cast<int64_t>(array.length - 1)));
 }
 
 const Field *Checker::findField(const RecordType &record, llvm::StringRef name) {
@@ -67,7 +74,12 @@ const Field *Checker::findField(const RecordType &record, llvm::StringRef name) 
 }
 
 Expr *Checker::checkFieldExpr(FieldExpr &node) {
-  const Type *type = check(node.record);
+  check(node.record);
+  return selectField(node);
+}
+
+Expr *Checker::selectField(FieldExpr &node) {
+  const Type *type = node.record->type;
   if (type->isError() || !node.name.identifier)
     return failed(node);
   const auto *record = type->as<RecordType>();
@@ -130,6 +142,10 @@ Expr *Checker::checkDeleteExpr(DeleteExpr &node) {
 // The checker itself makes these, with their types.
 
 Expr *Checker::checkCopyExpr(CopyExpr &node) {
+  return &node;
+}
+
+Expr *Checker::checkTypeInfoExpr(TypeInfoExpr &node) {
   return &node;
 }
 

@@ -8,8 +8,6 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-constexpr uint32_t PointerBytes = 8;
-
 const Type *Checker::pointerTo(const Type *target) {
   if (target == errorType())
     return target;
@@ -46,6 +44,9 @@ const Type *Checker::buildType(TypeExpr &typeExpr) {
     type = buildRecordType(*record);
   else if (auto *function = dyn_cast<FunctionTypeExpr>(&typeExpr))
     type = buildFunctionType(function->parameters, *function->result);
+  else if (auto *container = dyn_cast<ContainerTypeExpr>(&typeExpr))
+    type = makeContainer(container->key ? buildType(*container->key) : nullptr,
+                         buildType(*container->element), container->span);
   newTypes_.push_back(&typeExpr);
   return typeExpr.type = type;
 }
@@ -61,7 +62,7 @@ static bool isLiteralArithmetic(const Expr &expr) {
   return isLiteral;
 }
 
-static bool hasEarlierError(const Expr &expr) {
+bool Checker::hasEarlierError(const Expr &expr) {
   bool hasError = false;
   walk(expr, [&](const Node &node, unsigned) {
     const auto *name = dyn_cast<NameExpr>(&node);
@@ -103,16 +104,34 @@ std::optional<uint64_t> Checker::evaluateLength(Expr *&length) {
   return std::nullopt;
 }
 
+std::optional<Checker::IndexRange> Checker::evaluateIndices(ArrayTypeExpr &syntax) {
+  std::optional<uint64_t> length = evaluateLength(syntax.length);
+  return length ? std::optional(IndexRange{0, *length}) : std::nullopt;
+}
+
 const Type *Checker::buildArrayType(ArrayTypeExpr &syntax) {
   const Type *element = buildType(*syntax.element);
-  std::optional<uint64_t> length = evaluateLength(syntax.length);
-  if (!length)
-    return errorType();
+  std::optional<IndexRange> indices = evaluateIndices(syntax);
+  return indices ? makeArray(element, *indices, syntax.span, syntax.isInnerDimension) : errorType();
+}
+
+const Type *Checker::makeArray(const Type *element, IndexRange indices, Span span,
+                               bool isInnerDimension) {
   auto *array = program_.makeType<ArrayType>();
   array->element = element;
-  array->length = *length;
-  layout_.add(*array, syntax.span);
+  array->length = indices.length;
+  array->firstIndex = indices.first;
+  array->isInnerDimension = isInnerDimension;
+  layout_.add(*array, span);
   return array;
+}
+
+const Type *Checker::makeContainer(const Type *key, const Type *element, Span span) {
+  auto *container = program_.makeType<ContainerType>(key ? TypeKind::Map : TypeKind::Stack);
+  container->key = key;
+  container->element = element;
+  layout_.add(*container, span);
+  return container;
 }
 
 const Type *Checker::buildRecordType(RecordTypeExpr &syntax) {

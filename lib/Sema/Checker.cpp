@@ -14,6 +14,9 @@ static const Type *makePrimitive(Program &program, const TypeRules::Primitive &d
   type->size = description.size;
   type->alignment = std::max(description.size, 1U);
   type->isSigned = description.isSigned;
+  type->startingValue = description.startingValue;
+  type->startsAsZero = description.startingValue.empty();
+  type->isManaged = description.kind == TypeKind::Text;
   return type;
 }
 

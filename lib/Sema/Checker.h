@@ -39,6 +39,12 @@ protected:
   /// Runs once the top-level declarations have their types, and before any body is checked.
   virtual void checkTopLevel() {}
   virtual void checkFunction(FunDecl &function);
+  /// The indices of an array, or nothing after an error.
+  struct IndexRange {
+    int64_t first;
+    uint64_t length;
+  };
+  virtual std::optional<IndexRange> evaluateIndices(ArrayTypeExpr &syntax);
   /// Checks a type once it is laid out.
   virtual void checkTypeExpr(const TypeExpr &type);
   /// Whether `value` may stand where `wanted` is needed. May warn, or wrap it in a conversion.
@@ -66,6 +72,26 @@ protected:
   const Type *check(Expr *&expr);
   static Expr *typed(Expr &node, const Type *type, bool isAddressable = false);
   Expr *failed(Expr &node) { return typed(node, errorType()); }
+
+  // Steps that a language's own rules may build on.
+  void declareAll(llvm::ArrayRef<Decl *> decls);
+  void checkVariable(VarDecl &variable);
+  void checkBodies(llvm::ArrayRef<Decl *> decls);
+  /// The operands of these are already checked.
+  Expr *checkOperator(BinaryExpr &node);
+  Expr *applyUnary(UnaryExpr &node);
+  Expr *selectElement(IndexExpr &node);
+  Expr *selectField(FieldExpr &node);
+  virtual const Type *checkLoopSource(ForEachExpr &node);
+  /// Checks a list as the value of a `wanted`, or with the type of its items if that is null.
+  Expr *checkListAs(ListExpr &list, const Type *wanted);
+  void checkArguments(CallExpr &call, const FunctionType &type);
+  virtual TypeKinds operandsOf(BinaryOp op) const;
+  const Type *makeArray(const Type *element, IndexRange indices, Span span,
+                        bool isInnerDimension = false);
+  const Type *makeContainer(const Type *key, const Type *element, Span span);
+  void finishTypes();
+  static bool hasEarlierError(const Expr &expr);
 
   // Requirements. Each reports if it is not met, and returns the error for adding notes.
   /// `value` is already checked; `what` names it, as in "the condition".
@@ -122,26 +148,21 @@ private:
   const Type *buildRecordType(RecordTypeExpr &syntax);
   const Type *buildFunctionType(llvm::ArrayRef<TypeExpr *> parameters, TypeExpr &result);
   std::optional<uint64_t> evaluateLength(Expr *&length);
-  void finishTypes();
-
   // CheckDecls.cpp
-  void declareAll(llvm::ArrayRef<Decl *> decls);
   void buildTypeOf(Decl &decl);
   void checkHeader(FunDecl &function);
-  void checkVariable(VarDecl &variable);
-  void checkBodies(llvm::ArrayRef<Decl *> decls);
 
   // CheckOperators.cpp
-  Expr *checkOperator(BinaryExpr &node);
-  TypeKinds operandsOf(BinaryOp op) const;
   Diagnostic &reportBadOperand(Span operatorSpan, const Expr &operand, const TypeKinds &allowed);
   void explainBadOperand(Diagnostic &error, const Expr &operand, const TypeKinds &allowed);
   bool checkOperandKinds(const BinaryExpr &node);
 
-  // CheckPlaces.cpp and CheckCalls.cpp
+  // CheckLists.cpp
+  const Type *inferListType(ListExpr &list);
+
+  // CheckPlaces.cpp
   void warnIfOutOfRange(const IndexExpr &node, const ArrayType &array);
   const Field *findField(const RecordType &record, llvm::StringRef name);
-  void checkArguments(CallExpr &call, const FunctionType &type);
 
   std::array<const Type *, static_cast<size_t>(TypeKind::Pointer)> primitives_{};
   llvm::DenseMap<const Type *, const Type *> pointers_;
@@ -153,6 +174,7 @@ private:
   /// Each stops growing once it is past the limit, so that this is reported once.
   uint64_t globalBytes_ = 0;
   uint64_t localBytes_ = 0;
+  unsigned loopDepth_ = 0;
 };
 
 } // namespace pins

@@ -11,6 +11,11 @@ namespace pins {
 namespace {
 
 std::optional<APInt> apply(BinaryOp op, const APInt &left, const APInt &right) {
+  if (isDivision(op) && right.isZero())
+    return std::nullopt;
+  auto roundedDown = [&] {
+    return llvm::APIntOps::RoundingSDiv(left, right, APInt::Rounding::DOWN);
+  };
   switch (op) {
   case BinaryOp::Add:
     return left + right;
@@ -19,9 +24,13 @@ std::optional<APInt> apply(BinaryOp op, const APInt &left, const APInt &right) {
   case BinaryOp::Multiply:
     return left * right;
   case BinaryOp::Divide:
-    return right.isZero() ? std::nullopt : std::optional(left.sdiv(right));
+    return left.sdiv(right);
   case BinaryOp::Remainder:
-    return right.isZero() ? std::nullopt : std::optional(left.srem(right));
+    return left.srem(right);
+  case BinaryOp::FloorDivide:
+    return roundedDown();
+  case BinaryOp::Modulo:
+    return left - roundedDown() * right;
   default:
     return std::nullopt;
   }
@@ -54,6 +63,9 @@ std::optional<APInt> fold(const Expr &expr, unsigned bits) {
       operand->negate();
     return operand;
   }
+  const auto *constant = llvm::dyn_cast_if_present<VarDecl>(namedDecl(&expr));
+  if (constant && constant->knownValue)
+    return APInt(bits, *constant->knownValue, /*isSigned=*/true);
   return std::nullopt;
 }
 

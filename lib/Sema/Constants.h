@@ -8,8 +8,8 @@
 
 namespace pins {
 
-/// The value of `expr` if it is built from integer literals and arithmetic alone and divides by no
-/// zero. It wraps at `bits` bits, as it would at run time.
+/// The value of `expr` if it is built from integer literals, known constants and arithmetic alone
+/// and divides by no zero. It wraps at `bits` bits, as it would at run time.
 std::optional<int64_t> foldInteger(const Expr &expr, unsigned bits);
 
 /// The literal of an integer constant that may have a `+` and parentheses; otherwise null.

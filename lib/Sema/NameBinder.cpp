@@ -14,6 +14,12 @@ void NameBinder::bindProgram() {
   scopes_.enter();
   for (Decl *decl : program_.predeclared)
     scopes_.add(*decl);
+  bindTopLevel();
+  reportUndeclared();
+  reportUnused();
+}
+
+void NameBinder::bindTopLevel() {
   scopes_.enter();
   for (Decl *decl : program_.decls)
     declare(*decl, "scope");
@@ -21,8 +27,6 @@ void NameBinder::bindProgram() {
     topLevelStart_ = decl->span.begin;
     bind(*decl);
   }
-  reportUndeclared();
-  reportUnused();
 }
 
 void NameBinder::declare(Decl &decl, llvm::StringRef where) {
@@ -84,8 +88,10 @@ void NameBinder::bindScope(ScopeExpr &scope) {
 }
 
 void NameBinder::bindHeaderTypes(FunDecl &function) {
+  const TypeExpr *previous = nullptr;
   for (VarDecl *parameter : function.parameters)
-    bind(*parameter->typeExpr);
+    if (std::exchange(previous, parameter->typeExpr) != parameter->typeExpr)
+      bind(*parameter->typeExpr);
   bind(*function.resultExpr);
 }
 
@@ -141,6 +147,8 @@ bool NameBinder::canBeUsedAs(const Decl &decl, Use use) const {
     return isa<VarDecl>(decl);
   case Use::Callee:
     return isa<FunDecl>(decl);
+  case Use::Module:
+    return isa<ModuleDecl>(decl);
   }
   llvm_unreachable("unknown use of a name");
 }

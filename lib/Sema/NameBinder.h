@@ -19,11 +19,14 @@ public:
       : program_(program), diagnostics_(diagnostics) {}
   virtual ~NameBinder() = default;
 
+  /// Binds the predeclared and the top-level declarations, and reports what is wrong.
   void bindProgram();
 
 protected:
-  enum class Use : uint8_t { Type, Value, Callee };
+  enum class Use : uint8_t { Type, Value, Callee, Module };
 
+  virtual void bindTopLevel();
+  virtual void bind(Node &node);
   virtual bool canBeUsedAs(const Decl &decl, Use use) const;
   /// Binds the types in a function's header, and opens the scope of its parameters.
   virtual void enterFunction(FunDecl &function);
@@ -35,13 +38,19 @@ protected:
   /// Says how to declare a name, when there is nothing better to say.
   virtual std::string explainHowToDeclare(llvm::StringRef name, Use use) = 0;
 
-  void bind(Node &node);
+  void declare(Decl &decl, llvm::StringRef where);
+  Decl *resolve(Name name, Use use);
+  void reportDuplicate(Name name, Span earlier, llvm::StringRef where);
+  void reportWrongKind(Name name, const Decl &decl, Use use);
   void bindHeaderTypes(FunDecl &function);
   void declareParameters(FunDecl &function);
 
   Program &program_;
   DiagnosticEngine &diagnostics_;
   Scopes scopes_;
+  /// The function that owns what is declared now.
+  FunDecl *function_ = nullptr;
+  Offset topLevelStart_ = 0;
 
 private:
   struct UndeclaredUse {
@@ -55,17 +64,12 @@ private:
     std::vector<Span> uses;
   };
 
-  void declare(Decl &decl, llvm::StringRef where);
   void bindScope(ScopeExpr &scope);
   void bindFunction(FunDecl &function);
   void bindCall(CallExpr &call);
   void bindChain(BinaryExpr &last);
   void checkFieldNames(const RecordTypeExpr &record);
-  Decl *resolve(Name name, Use use);
-
   // NameErrors.cpp
-  void reportDuplicate(Name name, Span earlier, llvm::StringRef where);
-  void reportWrongKind(Name name, const Decl &decl, Use use);
   void noteUndeclared(Name name, Use use);
   const Decl *findSimilar(Name name, Use use);
   bool explainUndeclared(Diagnostic &error, Name name, Use use);
@@ -73,13 +77,10 @@ private:
   void reportUndeclared();
   void reportUnused();
 
-  FunDecl *function_ = nullptr;
-
   std::vector<const Decl *> allDecls_;
   /// Reported at the end, when it is known whether some other scope declares them.
   std::vector<UndeclaredUse> undeclared_;
   llvm::DenseMap<std::pair<const Identifier *, const Decl *>, size_t> alreadyMissed_;
-  Offset topLevelStart_ = 0;
   /// Bounds the search for similar names, which would otherwise be quadratic.
   size_t comparisonsLeft_ = 2'000'000;
 };

@@ -15,14 +15,16 @@ void NameBinder::reportDuplicate(Name name, Span earlier, llvm::StringRef where)
 }
 
 void NameBinder::reportWrongKind(Name name, const Decl &decl, Use use) {
-  static constexpr std::array Uses{"a type", "a value", "a function"};
+  static constexpr std::array Uses{"a type", "a value", "a function", "a module"};
   Diagnostic &diagnostic =
       diagnostics_.report(Diag::WrongKindOfName, name.span, quoted(name.text()),
                           "a " + describeKind(decl).str(), Uses[static_cast<size_t>(use)]);
   diagnostic.note(decl.name.span, quoted(name.text()) + " is declared here");
 
   const auto *function = llvm::dyn_cast<FunDecl>(&decl);
-  if (size_t hidden = scopes_.lookUp(*name.identifier).hidden) {
+  if (size_t hidden = scopes_.lookUp(*name.identifier).decl == &decl
+                          ? scopes_.lookUp(*name.identifier).hidden
+                          : 0) {
     const Decl &outer = *scopes_.bindings()[hidden - 1].decl;
     if (canBeUsedAs(outer, use)) {
       diagnostic.note(outer.name.span, "it hides this " + describeKind(outer))
@@ -135,13 +137,14 @@ void NameBinder::reportUnused() {
   for (const Decl *decl : allDecls_) {
     const auto *variable = llvm::dyn_cast<VarDecl>(decl);
     bool isEntry = !decl->owner && llvm::isa<FunDecl>(decl) && decl->name.text() == "main";
-    if (decl->isUsed || isEntry || (variable && variable->isParameter()) ||
+    bool isLoopVariable = variable && variable->role == VarRole::LoopVariable;
+    if (decl->isUsed || isLoopVariable || isEntry || (variable && variable->isParameter()) ||
         decl->name.text().starts_with("_"))
       continue;
     diagnostics_
         .report(Diag::UnusedDeclaration, decl->name.span, describeKind(*decl),
                 quoted(decl->name.text()))
-        .help("remove it, or start its name with '_' to keep it");
+        .help("remove it");
   }
 }
 

@@ -47,8 +47,16 @@ bool TypeEquality::haveSameShape(const Type *left, const Type *right,
     parts.emplace_back(pointer->target, cast<PointerType>(right)->target);
 
   if (const auto *array = left->as<ArrayType>()) {
-    parts.emplace_back(array->element, cast<ArrayType>(right)->element);
-    return array->length == cast<ArrayType>(right)->length;
+    const auto *other = cast<ArrayType>(right);
+    parts.emplace_back(array->element, other->element);
+    return array->length == other->length && array->firstIndex == other->firstIndex &&
+           array->isInnerDimension == other->isInnerDimension;
+  }
+
+  if (const auto *container = left->as<ContainerType>()) {
+    parts.emplace_back(container->element, cast<ContainerType>(right)->element);
+    if (container->key)
+      parts.emplace_back(container->key, cast<ContainerType>(right)->key);
   }
 
   if (const auto *function = left->as<FunctionType>()) {

@@ -11,10 +11,12 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-/// The types whose bytes lie within `type`, one by one; null after the last.
+/// The types of the values that a value of `type` holds, one by one; null after the last.
 static const Type *partOf(const Type *type, size_t index) {
   if (const auto *record = dyn_cast<RecordType>(type))
     return index < record->fields.size() ? record->fields[index].type : nullptr;
+  if (const auto *container = dyn_cast<ContainerType>(type); container && index < 2)
+    return index == 0 ? container->element : container->key;
   if (index > 0)
     return nullptr;
   if (const auto *array = dyn_cast<ArrayType>(type))
@@ -95,6 +97,8 @@ void TypeLayout::finish(Type &type, Span span) {
     if (part->isError())
       type.underlying = errorType_;
     depth = std::max(depth, depths_.lookup(part->underlying));
+    type.isManaged |= part->isManaged;
+    type.startsAsZero &= part->startsAsZero;
   }
   if (type.isError())
     return;
@@ -108,8 +112,12 @@ void TypeLayout::finish(Type &type, Span span) {
   if (auto *array = dyn_cast<ArrayType>(&type)) {
     type.size = llvm::SaturatingMultiply(array->length, array->element->size);
     type.alignment = array->element->alignment;
+  } else if (auto *record = dyn_cast<RecordType>(&type)) {
+    layOutRecord(*record);
   } else {
-    layOutRecord(llvm::cast<RecordType>(type));
+    // A container is a pointer to its contents, and null while it is empty.
+    type.size = type.alignment = PointerBytes;
+    type.isManaged = type.startsAsZero = true;
   }
 
   depths_[&type] = depth + 1;

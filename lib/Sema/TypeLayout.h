@@ -11,6 +11,8 @@
 
 namespace pins {
 
+constexpr uint32_t PointerBytes = 8;
+
 /// A type may use names that are declared after it, so types are first built and then laid out
 /// together, parts before wholes. One that cannot be laid out gets the error type under it.
 class TypeLayout {
@@ -18,7 +20,8 @@ public:
   TypeLayout(const Type *errorType, uint32_t fieldAlignment, DiagnosticEngine &diagnostics)
       : errorType_(errorType), fieldAlignment_(fieldAlignment), diagnostics_(diagnostics) {}
 
-  /// Takes a named type, an array or a record, and the place to blame for its mistakes.
+  /// Takes a named type, an array, a record or a container, and the place to blame for its
+  /// mistakes.
   void add(Type &type, Span span);
   void layOutAll();
 

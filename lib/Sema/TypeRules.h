@@ -40,6 +40,7 @@ struct TypeRules {
     llvm::StringRef name;
     uint32_t size;
     bool isSigned = false;
+    llvm::StringRef startingValue = "";
   };
   std::vector<Primitive> primitives;
   /// The type of conditions and comparisons, and of the operands of `!`, `&` and `|`.

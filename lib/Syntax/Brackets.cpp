@@ -11,11 +11,19 @@ Brackets::Brackets(llvm::ArrayRef<Token> tokens, llvm::ArrayRef<BracketPair> pai
     isCloser_[pair.close] = true;
   }
   std::iota(partners_.begin(), partners_.end(), 0);
-  for (const Token &token : tokens) {
-    ++surplus_[token.kind];
-    --surplus_[closerOf_[token.kind]];
+  for (size_t index = 0; index < tokens.size(); ++index) {
+    ++surplus_[tokens[index].kind];
+    if (isOpener(index))
+      --surplus_[closerOf_[tokens[index].kind]];
   }
   pairUp();
+}
+
+bool Brackets::isOpener(size_t index) const {
+  // In `end if`, the keyword only says what is being closed.
+  const Token &token = tokens_[index];
+  bool followsEnd = index > 0 && tokens_[index - 1].kind == TokenKind::KwEnd && !token.startsLine;
+  return closerOf_[token.kind] != TokenKind::None && !(followsEnd && isKeyword(token.kind));
 }
 
 void Brackets::pairUp() {

@@ -23,7 +23,7 @@ class Brackets {
 public:
   Brackets(llvm::ArrayRef<Token> tokens, llvm::ArrayRef<BracketPair> pairs);
 
-  bool isOpener(size_t index) const { return closerOf_[tokens_[index].kind] != TokenKind::None; }
+  bool isOpener(size_t index) const;
   bool isCloser(size_t index) const { return isCloser_[tokens_[index].kind]; }
   std::optional<size_t> partnerOf(size_t index) const;
 

@@ -3,14 +3,23 @@
 #include "Basic/Text.h"
 #include "Syntax/Parser.h"
 
+#include "llvm/ADT/StringExtras.h"
+
 namespace pins {
 
 using enum TokenKind;
 
+/// A letter beyond ASCII is the same letter in either encoding.
+const Identifier *Parser::internName(llvm::StringRef word) {
+  if (vocabulary_.extraLetters.empty() || llvm::isASCII(word))
+    return program_.intern(word);
+  return program_.intern(latin1ToUtf8(word));
+}
+
 Name Parser::parseName(llvm::StringRef role) {
   if (at(Word)) {
     const Token &word = advance();
-    return {program_.intern(text(word)), word.span};
+    return {internName(text(word)), word.span};
   }
   bool isReserved = isKeyword(kind()) && !current().startsLine;
   Diagnostic &diagnostic = failExpecting("the name of " + role);

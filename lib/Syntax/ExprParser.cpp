@@ -50,7 +50,7 @@ void Parser::reachDepth(unsigned depth) {
 }
 
 BinaryOperator Parser::currentOperator() {
-  if (inCondition_ && at(Equal))
+  if (inCondition_ && at(Equal) && operators_[Equal].precedence == 0)
     return operators_[EqualEqual];
   return operators_[kind()];
 }

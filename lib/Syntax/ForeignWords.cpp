@@ -24,6 +24,8 @@ constexpr auto ForeignWords = std::to_array<ForeignWord>({{"and", Ampersand},
                                                           {"def", KwFun},
                                                           {"type", KwTyp},
                                                           {"typedef", KwTyp},
+                                                          {"elif", KwElsif},
+                                                          {"elseif", KwElsif},
                                                           {"elif", KwElse},
                                                           {"elsif", KwElse},
                                                           {"elseif", KwElse}});
@@ -33,10 +35,10 @@ constexpr auto ForeignWords = std::to_array<ForeignWord>({{"and", Ampersand},
 bool Parser::explainForeignWord(Diagnostic &error) {
   for (const Token *suspect : {&current(), &token(index() - (index() > 0 ? 1 : 0))}) {
     const auto *foreign = llvm::find_if(ForeignWords, [&](const ForeignWord &candidate) {
-      return candidate.word == text(*suspect);
+      return candidate.word == text(*suspect) &&
+             llvm::is_contained(vocabulary_.tokens, candidate.meant);
     });
-    if (suspect->kind != Word || foreign == ForeignWords.end() ||
-        !llvm::is_contained(vocabulary_.tokens, foreign->meant))
+    if (suspect->kind != Word || foreign == ForeignWords.end())
       continue;
     std::string lacks = "there is no " + quoted(foreign->word);
     if (foreign->meant == KwElse)

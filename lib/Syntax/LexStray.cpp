@@ -124,11 +124,17 @@ bool Lexer::atNonAsciiLetter() const {
 
 /// Takes a word like `števec` as one name, so that its uses still find its declaration.
 TokenKind Lexer::lexNonAsciiWord() {
-  size_t letter = next_;
-  while (isNameCharacter(peek()) || atNonAsciiLetter())
-    next_ += firstCharacter(rest()).bytes;
-  if (reportedWords_.insert(tokenText()).second)
-    reportStray(letter, "in a name").help("use only the letters a to z, digits and '_'");
+  std::optional<size_t> foreignLetter;
+  while (isNameCharacter(peek()) || atNonAsciiLetter()) {
+    Character character = firstCharacter(rest());
+    bool isKnown =
+        isNameCharacter(peek()) || llvm::is_contained(vocabulary_.extraLetters, character.code);
+    if (!isKnown && !foreignLetter)
+      foreignLetter = next_;
+    next_ += character.bytes;
+  }
+  if (foreignLetter && reportedWords_.insert(tokenText()).second)
+    reportStray(*foreignLetter, "in a name").help("use the letters a to z, digits and '_'");
   return TokenKind::Word;
 }
 

@@ -85,6 +85,9 @@ TokenKind Lexer::lexNext() {
 TokenKind Lexer::lexWord() {
   while (isNameCharacter(peek()))
     ++next_;
+  if (text_[start_] == '_' && vocabulary_.namesStartWithLetter &&
+      reportedWords_.insert(tokenText()).second)
+    reportStray(start_, "at the start of a name").help("a name starts with a letter");
   if (!llvm::isASCII(peek()) && atNonAsciiLetter())
     return lexNonAsciiWord();
   StringRef word = tokenText();
@@ -165,6 +168,13 @@ bool Lexer::skipComment() {
     if (std::optional<size_t> end = blockComments_->findEnd(next_)) {
       next_ = *end;
       result_.blockComments.push_back(tokenSpan());
+      return true;
+    }
+    if (!rest().starts_with(vocabulary_.lineComment)) {
+      diagnostics_.report(Diag::UnclosedComment, spanOf(next_, next_ + block.open.size()),
+                          quoted(block.close));
+      result_.tokens.push_back({TokenKind::Invalid, atLineStart_, spanOf(next_, text_.size())});
+      next_ = text_.size();
       return true;
     }
   }

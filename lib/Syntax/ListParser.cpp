@@ -136,7 +136,7 @@ void Parser::skipItem(const ListForm &list, Index first) {
         break;
     }
     // Any name in a broken declaration may be one that it was meant to declare.
-    if (list.starts.contains(KwFun))
+    if (list.holdsDeclarations)
       loseName(next, /*mayBeGlobal=*/listDepth_ == 1 && token(first).kind != KwFun);
     if (skipped.kind == Equal && token(first).kind == KwFun)
       setInDoubt(true);
@@ -214,7 +214,9 @@ llvm::SmallVector<Decl *> Parser::parseDeclList(const ListForm &list, std::optio
     if (!decls.empty() && decls.back()->span.end >= previousEnd())
       dropBrokenParts(*decls.back());
   };
-  parseList(list, opener, parseDecl, dropItem);
+  ListForm declarations = list;
+  declarations.holdsDeclarations = true;
+  parseList(declarations, opener, parseDecl, dropItem);
   return decls;
 }
 
@@ -290,8 +292,10 @@ void Parser::dropBrokenParts(Decl &decl) {
   TypeExpr *errorType = program_.make<ErrorTypeExpr>(Span::at(decl.span.end));
   if (auto *type = llvm::dyn_cast<TypeDecl>(&decl))
     type->definition = errorType;
-  if (auto *variable = llvm::dyn_cast<VarDecl>(&decl))
+  if (auto *variable = llvm::dyn_cast<VarDecl>(&decl)) {
     variable->typeExpr = errorType;
+    variable->initializer = nullptr;
+  }
   if (auto *function = llvm::dyn_cast<FunDecl>(&decl); function && function->body)
     function->body = salvage(function->body);
 }
@@ -299,11 +303,12 @@ void Parser::dropBrokenParts(Decl &decl) {
 void Parser::loseName(Index index, bool mayBeGlobal) {
   if (token(index).kind == Word)
     program_.lostNames.push_back(
-        {program_.intern(text(token(index))), mayBeGlobal ? 0 : topLevelStart_});
+        {internName(text(token(index))), mayBeGlobal ? 0 : topLevelStart_});
 }
 
 void Parser::loseDeclaredNames(Index first) {
-  static constexpr TokenSet Declarers{KwFun, KwVar, KwTyp, KwInt, KwChar, KwBool, KwInteger};
+  static constexpr TokenSet Declarers{KwFun,     KwVar,  KwTyp,   KwInt,       KwChar,    KwBool,
+                                      KwInteger, KwType, KwConst, KwProcedure, KwFunction};
   if (!isInDoubt() && skippedCount() == skippedBeforeTopLevel_)
     return;
   for (Index next = first; next < index(); ++next) {

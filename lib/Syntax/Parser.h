@@ -49,6 +49,8 @@ struct ListForm {
   bool mayBeEmpty = false;
   /// Whether any token that starts no item can follow the list.
   bool isOpenEnded = false;
+  /// Set by `parseDeclList`.
+  bool holdsDeclarations = false;
 };
 
 /// Everything that a parser reads and writes.
@@ -88,6 +90,7 @@ protected:
   };
 
   /// Makes a node that reaches from the token at `first` through the last one consumed.
+  /// The arguments are evaluated first, so one of them may parse the node's last part.
   template <typename NodeType, typename... Fields>
   NodeType *finish(Index first, Fields &&...fields) {
     return program_.make<NodeType>(spanFrom(first), std::forward<Fields>(fields)...);
@@ -186,6 +189,7 @@ private:
   Expr *parseInteger();
   Expr *parseDecimal();
   VarDecl *parseParameter();
+  const Identifier *internName(llvm::StringRef word);
 
   /// Calls `parseItem` for each item, and `dropItem` after one that had to be skipped.
   void parseList(const ListForm &list, std::optional<Index> opener,

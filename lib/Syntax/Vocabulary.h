@@ -74,6 +74,9 @@ struct Vocabulary {
   BlockCommentForm blockComment = {};
   std::vector<QuotedForm> quotedForms = {};
   bool hasDecimals = false;
+  bool namesStartWithLetter = false;
+  /// The characters of Latin-1 beyond ASCII that are letters, also when written in UTF-8.
+  std::u32string_view extraLetters = U"";
   TabRule tabs = {};
   std::vector<ForeignSpelling> foreignSpellings = {};
   /// What to do instead of writing a constant in quotes that the language does not have.

@@ -82,10 +82,27 @@ enum class BinaryOp : uint8_t {
   Greater,
   LessEqual,
   GreaterEqual,
+  /// Rounds down; the modulus has the sign of the divisor.
+  FloorDivide,
+  Modulo,
+  /// The right operand is evaluated only if it matters.
+  AndThen,
+  OrElse,
+  Concatenate,
 };
 
 inline bool isComparison(BinaryOp op) {
-  return op >= BinaryOp::Equal;
+  return op >= BinaryOp::Equal && op <= BinaryOp::GreaterEqual;
+}
+
+inline bool isDivision(BinaryOp op) {
+  return op == BinaryOp::Divide || op == BinaryOp::Remainder || op == BinaryOp::FloorDivide ||
+         op == BinaryOp::Modulo;
+}
+
+inline bool isLogical(BinaryOp op) {
+  return op == BinaryOp::And || op == BinaryOp::Or || op == BinaryOp::AndThen ||
+         op == BinaryOp::OrElse;
 }
 
 /// A chain like `a + b + c` can be far deeper than the stack: walk it with `leftSpine`.
@@ -103,6 +120,8 @@ struct AddressOfExpr : NodeOf<Expr, NodeKind::AddressOfExpr> {
 struct DerefExpr : NodeOf<Expr, NodeKind::DerefExpr> {
   Expr *pointer;
   Span operatorSpan;
+  /// The pointer comes from the run-time library, and needs no test.
+  bool isTrusted = false;
 };
 
 struct IndexExpr : NodeOf<Expr, NodeKind::IndexExpr> {
@@ -110,16 +129,22 @@ struct IndexExpr : NodeOf<Expr, NodeKind::IndexExpr> {
   Expr *index;
   /// Checked: the language itself makes an index out of range a run-time error.
   bool isRangeChecked = false;
+  /// It is a later subscript in the brackets of `array`, as `j` is in `a[i, j]`.
+  bool followsComma = false;
 };
 
 struct FieldExpr : NodeOf<Expr, NodeKind::FieldExpr> {
   Expr *record;
   Name name;
   const Field *field = nullptr; ///< Checked.
+  /// Bound, if `record` names a module. The checker then turns the whole into a NameExpr.
+  Decl *member = nullptr;
 };
 
 /// A call goes to `routine` if there is one, else to `function`, else to the value of `callee`.
+/// A routine takes an aggregate by its address, and the place for such a result first of all.
 struct CallExpr : NodeOf<Expr, NodeKind::CallExpr> {
+  /// Null if the checker made the call, to do what the source says in another way.
   Expr *callee;
   ExprList arguments;
   const FunDecl *function = nullptr; ///< Checked.
@@ -178,6 +203,10 @@ struct ScopeExpr : NodeOf<Expr, NodeKind::ScopeExpr> {
 struct AssignExpr : NodeOf<Expr, NodeKind::AssignExpr> {
   Expr *target;
   Expr *value;
+  /// Otherwise the target's address is found first.
+  bool evaluatesValueFirst = false;
+  /// Checked: the value is text to add to the end of the target.
+  bool appends = false;
 };
 
 /// Unless its type is void, it yields the value of the branch that ran.
@@ -206,6 +235,29 @@ struct ForExpr : NodeOf<Expr, NodeKind::ForExpr> {
 
 struct ReturnExpr : NodeOf<Expr, NodeKind::ReturnExpr> {
   Expr *value = nullptr;
+};
+
+/// Runs `body` for each element of `source` or, with a `last`, for each value from `source` through
+/// that. Both are evaluated once, and nothing changes an aggregate source during the loop.
+struct ForEachExpr : NodeOf<Expr, NodeKind::ForEachExpr> {
+  VarDecl *variable;
+  Expr *source;
+  Expr *last;
+  Expr *body;
+};
+
+/// Leaves the innermost loop.
+struct ExitExpr : NodeOf<Expr, NodeKind::ExitExpr> {};
+
+/// All the elements of an array, row after row; or the keys and values of a map, in turn.
+struct ListExpr : NodeOf<Expr, NodeKind::ListExpr> {
+  ExprList items;
+  bool isMap;
+};
+
+/// Added by the checker: the address of what the run-time library must know about a type.
+struct TypeInfoExpr : NodeOf<Expr, NodeKind::TypeInfoExpr> {
+  const Type *described;
 };
 
 } // namespace pins

@@ -22,7 +22,7 @@ struct LostName {
 
 class Program {
 public:
-  /// The top-level declarations, in source order.
+  /// The top-level declarations, in source order. Modules stand after those that they import.
   std::vector<Decl *> decls;
   /// What the language declares in a scope around the program.
   std::vector<Decl *> predeclared;
@@ -33,6 +33,10 @@ public:
   const FunDecl *entry = nullptr;
   /// Otherwise the exit status is 0.
   bool entryGivesStatus = false;
+  /// The program must be linked with the C library.
+  bool needsCLibrary = false;
+  /// What follows a module's name in the name of its import file.
+  llvm::StringRef importFileExtension;
   TypeNotation notation;
 
   /// Makes a node from its span and its fields, in the order of their declaration.

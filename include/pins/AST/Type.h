@@ -24,11 +24,16 @@ enum class TypeKind : uint8_t {
   Char,
   Int,
   Real,
+  /// A reference to constant text.
   String,
+  /// Text that behaves as a value, and can change and grow.
+  Text,
   Pointer,
   Function,
   Array,
   Record,
+  Map,
+  Stack,
   Named,
 };
 
@@ -36,6 +41,10 @@ struct Type {
   explicit Type(TypeKind kind) : kind(kind) {}
 
   TypeKind kind;
+  /// Values have memory of their own, so copying and dropping one takes more than moving bytes.
+  bool isManaged = false;
+  /// Whether the starting value is all zero bytes.
+  bool startsAsZero = true;
   uint32_t alignment = 1;
   uint64_t size = 0;
   /// What this type is under all its names: itself, unless it is named or has a mistake.
@@ -46,7 +55,7 @@ struct Type {
   bool isError() const { return is(TypeKind::Error); }
   bool isVoid() const { return is(TypeKind::Void); }
   /// Whether values of this type live in memory and are handled by their address.
-  bool isAggregate() const { return is(TypeKind::Array) || is(TypeKind::Record); }
+  bool isAggregate() const { return is(TypeKind::Array) || is(TypeKind::Record) || isManaged; }
   template <typename T>
   const T *as() const {
     return llvm::dyn_cast<T>(underlying);
@@ -63,10 +72,12 @@ struct TypeOf : Type {
 /// A type that the language has a keyword for.
 struct PrimitiveType : Type {
   using Type::Type;
-  static bool classof(const Type *type) { return type->kind <= TypeKind::String; }
+  static bool classof(const Type *type) { return type->kind < TypeKind::Pointer; }
 
   llvm::StringRef name;
   bool isSigned = false;
+  /// The starting value of a character or a text, unless that is zero.
+  llvm::StringRef startingValue;
 };
 
 struct PointerType : TypeOf<TypeKind::Pointer> {
@@ -81,7 +92,19 @@ struct FunctionType : TypeOf<TypeKind::Function> {
 struct ArrayType : TypeOf<TypeKind::Array> {
   const Type *element = nullptr;
   uint64_t length = 0;
+  int64_t firstIndex = 0;
+  /// It is a later dimension of the array around it, and no type by itself.
+  bool isInnerDimension = false;
 };
+
+/// The type of an array's elements, and their number over all its dimensions.
+inline std::pair<const Type *, uint64_t> flatten(const ArrayType &array) {
+  const auto *inner = llvm::dyn_cast<ArrayType>(array.element);
+  if (!inner || !inner->isInnerDimension)
+    return {array.element, array.length};
+  auto [element, count] = flatten(*inner);
+  return {element, array.length * count};
+}
 
 struct Field {
   llvm::StringRef name;
@@ -93,6 +116,18 @@ struct Field {
 struct RecordType : TypeOf<TypeKind::Record> {
   llvm::MutableArrayRef<Field> fields;
   bool isUnion = false;
+};
+
+/// A map or a stack.
+struct ContainerType : Type {
+  using Type::Type;
+  static bool classof(const Type *type) {
+    return type->kind == TypeKind::Map || type->kind == TypeKind::Stack;
+  }
+
+  /// Null for a stack.
+  const Type *key = nullptr;
+  const Type *element = nullptr;
 };
 
 /// A use of a declared type name. Only through these can a type refer to itself.
@@ -114,6 +149,9 @@ struct TypeNotation {
   /// Around the fields.
   Around record = {"<", ">"};
   Around unionRecord = {"{", "}"};
+  llvm::StringRef betweenFields = ", ";
+  /// If not empty, an array shows its bounds with this between them, not its length.
+  llvm::StringRef betweenBounds = "";
 };
 
 /// Writes `type` as the user did, names included. A very long one is cut short with "...".

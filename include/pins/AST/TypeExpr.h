@@ -29,6 +29,8 @@ struct PrimitiveTypeExpr : NodeOf<TypeExpr, NodeKind::PrimitiveTypeExpr> {
 
 struct NamedTypeExpr : NodeOf<TypeExpr, NodeKind::NamedTypeExpr> {
   Name name;
+  /// The module before the name, if one is written.
+  Name module = {};
   TypeDecl *decl = nullptr; ///< Bound.
 };
 
@@ -41,8 +43,11 @@ struct PointerTypeExpr : NodeOf<TypeExpr, NodeKind::PointerTypeExpr> {
 };
 
 struct ArrayTypeExpr : NodeOf<TypeExpr, NodeKind::ArrayTypeExpr> {
+  /// With a `firstIndex`, this is the last index instead.
   Expr *length;
   TypeExpr *element;
+  Expr *firstIndex = nullptr;
+  bool isInnerDimension = false;
 };
 
 struct FieldSyntax {
@@ -58,6 +63,12 @@ struct RecordTypeExpr : NodeOf<TypeExpr, NodeKind::RecordTypeExpr> {
 struct FunctionTypeExpr : NodeOf<TypeExpr, NodeKind::FunctionTypeExpr> {
   llvm::ArrayRef<TypeExpr *> parameters;
   TypeExpr *result;
+};
+
+/// A map or, without a key, a stack.
+struct ContainerTypeExpr : NodeOf<TypeExpr, NodeKind::ContainerTypeExpr> {
+  TypeExpr *key;
+  TypeExpr *element;
 };
 
 } // namespace pins

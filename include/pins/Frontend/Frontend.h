@@ -23,6 +23,10 @@ struct FrontendOptions {
   Phase lastPhase = Phase::Checking;
   /// Whether the program is to become an executable, and so needs a place to start.
   bool needsEntry = false;
+  /// Where to look for import files, after the working directory.
+  std::vector<std::string> importPaths;
+  /// Whether each module is to become an object file of its own, which other programs may use.
+  bool compilesModulesApart = false;
 };
 
 struct LexedToken {

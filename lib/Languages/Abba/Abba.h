@@ -1,0 +1,25 @@
+// abba; docs/abba.md describes the language, and docs/modules.md its files.
+
+#pragma once
+
+#include "Languages/Language.h"
+
+namespace pins::abba {
+
+extern const Language language;
+
+constexpr llvm::StringRef MainModule = "Main";
+constexpr llvm::StringRef ImportFileExtension = ".abbadef";
+
+Vocabulary vocabulary(bool pedantic);
+size_t parse(const ParserInput &input);
+/// Returns null if the file is too damaged to tell which module it describes.
+ModuleDecl *parseImportFile(const ParserInput &input);
+void loadImports(const ImportInput &input);
+void bindNames(Program &program, DiagnosticEngine &diagnostics);
+void check(const CheckerInput &input);
+
+/// The text of a checked module's import file. `madeUpTypes` name the types of its constants.
+std::string writeImportFile(const ModuleDecl &module, llvm::ArrayRef<const TypeDecl *> madeUpTypes);
+
+} // namespace pins::abba

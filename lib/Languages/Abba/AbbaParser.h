@@ -1,0 +1,97 @@
+// The grammar of abba. Each function has the rule that it parses above it.
+
+#pragma once
+
+#include "Languages/Abba/Abba.h"
+
+namespace pins::abba {
+
+class AbbaParser : public Parser {
+public:
+  AbbaParser(const ParserInput &input, const Grammar &grammar)
+      : Parser(input, grammar), comments_(input.tokens.blockComments) {}
+
+  void parseSourceFile();
+  ModuleDecl *parseImportFile();
+
+private:
+  using Decls = llvm::SmallVector<Decl *>;
+
+  // ParseModules.cpp
+  Decl *parseModule();
+  llvm::MutableArrayRef<ModuleDecl::Import> parseImports(TokenKind keyword);
+  ModuleDecl *finishModule(Index first, Name name, ModuleDecl::Origin origin,
+                           llvm::MutableArrayRef<ModuleDecl::Import> imports, const Decls &members,
+                           Expr *body);
+  void parseClosingName(Name declared);
+  Decl *parseImportedMember();
+  void parseSymbol(Decl &decl);
+  std::optional<int32_t> findRecordedValue(Index first) const;
+
+  // ParseDecls.cpp
+  /// `parseOne` may add declarations that come before the one that it returns.
+  Decls parseDecls(const ListForm &list, llvm::function_ref<Decl *(Decls &)> parseOne);
+  Decl *parseDecl(Decls &earlier);
+  Decl *parseVariables(Decls &earlier);
+  Decl *parseConstant();
+  Decl *parseTypeDeclaration();
+  TypeExpr *parseType() override;
+  TypeExpr *parseBaseType();
+  TypeExpr *parseRecord();
+  TypeExpr *parseDimensions(Index first, bool isInner);
+  Expr *parseInitializer();
+  FunDecl *parseHeading();
+  void parseSection(llvm::SmallVectorImpl<VarDecl *> &parameters);
+  Decl *parseRoutine();
+  llvm::SmallVector<Name> parseNames(llvm::StringRef role);
+
+  // ParseStatements.cpp
+  Expr *parseStatementBlock(std::optional<Index> opener);
+  Expr *parseStatement();
+  Expr *parseAssignmentOrCall();
+  Expr *parseIf();
+  Expr *parseBranches(Index opener);
+  Expr *parseLoopBody();
+  Expr *parseFor();
+  Expr *parseExit();
+  bool closeWith(TokenKind keyword, Index opener);
+
+  // ParseExprs.cpp
+  Expr *parseExpr() override;
+  Expr *parseOperand() override;
+  Expr *parsePrimary();
+  Expr *parseDesignator();
+  Expr *parseSelector(Index first, Expr *operand);
+  Expr *parseSubscripts(Index first, Expr *operand);
+  Expr *parseBuiltinCall();
+  Expr *parseConvert();
+  bool acceptRangeDots();
+
+  void explainUnexpected(Diagnostic &error, const ListForm &list) override;
+
+  llvm::ArrayRef<Span> comments_;
+  /// The latest `<-` that assigns. Any other is `<` and `-`.
+  Index assigningArrow_ = 0;
+  /// The element just parsed, if its brackets are still open for another subscript.
+  const Expr *openSubscripts_ = nullptr;
+};
+
+inline constexpr TokenSet BuiltinNames = [] {
+  using enum TokenKind;
+  return TokenSet{KwLen,  KwOrd,   KwChr,     KwPop,  KwIsempty, KwMalloc,
+                  KwFree, KwPrint, KwPrintln, KwRead, KwReadln,  KwPush};
+}();
+
+inline constexpr TokenSet ExprStarts = [] {
+  using enum TokenKind;
+  return BuiltinNames.with({Word, Integer, Decimal, Character, Text, KwUpperTrue, KwUpperFalse,
+                            KwNull, KwConvert, LeftParen, Plus, Minus, KwNot, Ampersand, Invalid});
+}();
+
+inline constexpr TokenSet StatementStarts = [] {
+  using enum TokenKind;
+  return BuiltinNames.with(
+      {Word, KwIf, KwLoop, KwWhile, KwFor, KwForeach, KwEval, KwExit, KwReturn});
+}();
+
+} // namespace pins::abba

@@ -1,0 +1,103 @@
+// Operators and `convert`.
+
+#include "Languages/Abba/AbbaChecker.h"
+#include "pins/AST/Walk.h"
+
+namespace pins::abba {
+
+using enum TypeKind;
+
+Expr *AbbaChecker::checkStringLiteral(StringLiteral &node) {
+  node.value = node.value.substr(0, node.value.find('\0'));
+  return Checker::checkStringLiteral(node);
+}
+
+TypeKinds AbbaChecker::operandsOf(BinaryOp op) const {
+  switch (op) {
+  case BinaryOp::FloorDivide:
+  case BinaryOp::Modulo:
+    return {Int};
+  case BinaryOp::Concatenate:
+    return {Text};
+  case BinaryOp::Equal:
+  case BinaryOp::NotEqual:
+    return {Bool, Char, Int, Real, Text, Pointer};
+  default:
+    return isComparison(op) ? TypeKinds{Char, Int, Real, Text} : Checker::operandsOf(op);
+  }
+}
+
+Expr *AbbaChecker::checkUnaryExpr(UnaryExpr &node) {
+  if (llvm::isa<IntLiteral>(node.operand))
+    return Checker::checkUnaryExpr(node);
+  check(node.operand);
+  followPointers(node.operand);
+  return applyUnary(node);
+}
+
+Expr *AbbaChecker::checkBinaryExpr(BinaryExpr &node) {
+  auto spine = leftSpine(node);
+  check(spine.front()->left);
+  for (BinaryExpr *link : spine) {
+    Effects::Moment leftEvaluated = effects_.now();
+    check(link->right);
+    bool comparesPointers = operandsOf(link->op).contains(link->left->type) &&
+                            link->left->type->is(Pointer) && link->right->type->is(Pointer);
+    if (!comparesPointers) {
+      followPointers(link->left);
+      followPointers(link->right);
+    }
+    checkOperator(*link);
+    // A concatenation starts with a copy of its left operand anyway.
+    if (link->op != BinaryOp::Concatenate)
+      keepValue(link->left, leftEvaluated);
+  }
+  return &node;
+}
+
+Expr *AbbaChecker::checkCastExpr(CastExpr &node) {
+  check(node.operand);
+  const Type *from = followPointers(node.operand);
+  const Type *to = resolveType(*node.target);
+  if (from->isError() || to->isError())
+    return failed(node);
+  if (BasicTypes.contains(from) && areEqual(from, to))
+    return typed(*program_.make<ParenExpr>(node.span, node.operand), to);
+  if (BasicTypes.contains(from) && to->is(Text))
+    return callRuntime(node.span, runtime::TextOf, {makeBasicType(from), node.operand}, to);
+  if (from->is(Int) && to->is(Real))
+    return callRuntime(node.span, runtime::RealOf, {node.operand}, to);
+  if (from->is(Real) && to->is(Int))
+    return callRuntime(node.span, runtime::FloorOf, {node.operand}, to);
+
+  diagnostics_.report(Diag::BadCast, node.span, describe(from), describe(to))
+      .help(from->is(Char) || to->is(Char)
+                ? "'ord' and 'chr' go between a character and its code"
+                : "'convert' goes between 'int' and 'float', and from a basic type to 'string'");
+  return failed(node);
+}
+
+void AbbaChecker::explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) {
+  auto suggest = [&](llvm::StringRef help, llvm::StringRef before, const std::string &after) {
+    error.help(help,
+               {{Span::at(value.span.begin), before.str()}, {Span::at(value.span.end), after}});
+  };
+  const Type *given = value.type;
+  if (explainPointerMismatch(error, value, wanted))
+    return;
+  if (llvm::isa<IntLiteral>(value) && wanted->is(Real))
+    error.help("a number of type 'float' has a point", {{Span::at(value.span.end), ".0"}});
+  else if ((rules_.arithmetic.contains(given) && rules_.arithmetic.contains(wanted)) ||
+           (BasicTypes.contains(given) && wanted->is(Text)))
+    suggest("convert it", "convert(", ", " + spell(wanted->underlying, program_.notation) + ")");
+  else if (given->is(Char) && wanted->is(Int))
+    suggest("take its code", "ord(", ")");
+  else if (given->is(Int) && wanted->is(Char))
+    suggest("take the character with this code", "chr(", ")");
+  else if (given->is(Int) && wanted->is(Bool))
+    error.help("a number is no truth value: compare it with something");
+  else if (given->is(Text) && wanted->is(Int) && error.id == Diag::BadOperand)
+    error.help("strings are joined with '++'");
+}
+
+} // namespace pins::abba
