@@ -83,8 +83,8 @@ llvm::Error Backend::optimize(llvm::Module &module) {
   if (llvm::Error error = verify(module))
     return error;
   bool isForSpeed = options_.level != OptLevel::O0 && options_.level != OptLevel::Os;
-  if (options_.isFreestanding && isForSpeed)
-    if (llvm::Error error = linkFastPaths(module, *options_.target))
+  if (options_.isExecutable && isForSpeed)
+    if (llvm::Error error = linkFastPaths(module, *options_.target, options_.isFreestanding))
       return error;
   setFunctionAttributes(module);
   if (options_.level == OptLevel::O0)

@@ -22,8 +22,10 @@ struct BackendOptions {
   const Target *target = &hostTarget();
   Processor processor;
   OptLevel level = OptLevel::O0;
-  /// The code goes straight into a static executable with the freestanding runtime. Otherwise it
-  /// is position-independent and makes no assumption about the runtime that it will meet.
+  /// The code goes straight into an executable. Otherwise it may meet any later runtime, and makes
+  /// no assumption about its insides.
+  bool isExecutable = false;
+  /// That executable is static, with the freestanding runtime. Other code is position-independent.
   bool isFreestanding = false;
   /// Whether to run LLVM's verifier on the IR, before and after optimisation.
   bool verify = false;

@@ -22,12 +22,16 @@ static void adopt(llvm::Module &module, const llvm::StringSet<> &linkedNames) {
   }
 }
 
-llvm::Error linkFastPaths(llvm::Module &module, const Target &target) {
+llvm::Error linkFastPaths(llvm::Module &module, const Target &target, bool isFreestanding) {
   // Lazily, so that only the bodies which the program needs are parsed.
   llvm::MemoryBufferRef bitcode(runtimeFor(target).fastPaths, "runtime");
   auto runtime = llvm::getLazyBitcodeModule(bitcode, module.getContext());
   if (!runtime)
     return runtime.takeError();
+  // A hosted program writes to the C library's buffer, not to the runtime's.
+  if (!isFreestanding)
+    for (const char *name : {"__pins_write", "__pins_write_byte"})
+      (*runtime)->getFunction(name)->deleteBody();
   // The two may differ in the vendor, which means nothing.
   (*runtime)->setTargetTriple(module.getTargetTriple());
   if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded, adopt))

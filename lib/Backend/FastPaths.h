@@ -11,7 +11,7 @@ class Module;
 namespace pins {
 
 /// Gives `module` private copies of the fast paths that it calls. They share their state with the
-/// freestanding runtime, so the module must be linked with that.
-llvm::Error linkFastPaths(llvm::Module &module, const Target &target);
+/// runtime of this very compiler, so the module must be linked with that.
+llvm::Error linkFastPaths(llvm::Module &module, const Target &target, bool isFreestanding);
 
 } // namespace pins

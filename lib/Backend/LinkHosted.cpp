@@ -43,6 +43,7 @@ llvm::Expected<std::string> linkHosted(const Target &target, const HostedLink &l
   for (const std::string &file : link.files)
     command.push_back(asOperand(file));
   command.push_back(scratch.add("runtime.a", runtime));
+  command.emplace_back("-L.");
   for (const std::string &path : link.libraryPaths)
     command.push_back("-L" + path);
   for (const std::string &library : link.libraries)

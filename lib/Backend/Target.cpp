@@ -5,6 +5,7 @@
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringMap.h"
+#include "llvm/BinaryFormat/ELF.h"
 #include "llvm/TargetParser/AArch64TargetParser.h"
 #include "llvm/TargetParser/Host.h"
 #include "llvm/TargetParser/Triple.h"
@@ -18,8 +19,9 @@ using llvm::Triple;
 namespace pins {
 
 constexpr std::array Targets{
-    Target{"x86_64-linux-gnu", "x86_64-pc-linux-gnu", "qemu-x86_64"},
-    Target{"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", "qemu-aarch64"}};
+    Target{"x86_64-linux-gnu", "x86_64-pc-linux-gnu", "qemu-x86_64", llvm::ELF::EM_X86_64},
+    Target{"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", "qemu-aarch64",
+           llvm::ELF::EM_AARCH64}};
 
 llvm::ArrayRef<Target> allTargets() {
   return Targets;

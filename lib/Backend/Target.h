@@ -16,6 +16,8 @@ struct Target {
   llvm::StringRef triple;
   /// The program that runs its executables on another machine.
   llvm::StringRef emulator;
+  /// Its number in the header of an object file.
+  uint16_t elfMachine;
 
   bool isHost() const;
 };

@@ -7,9 +7,13 @@ pins_add_part(CodeGen
     EntryPoints.cpp
     FramePrinter.cpp
     Frames.cpp
+    Lifetimes.cpp
+    LowerCCalls.cpp
     LowerCalls.cpp
     LowerControl.cpp
     LowerFunction.cpp
+    LowerLists.cpp
+    LowerLoops.cpp
     LowerOperators.cpp
     LowerPlaces.cpp
     LowerValues.cpp
@@ -18,6 +22,7 @@ pins_add_part(CodeGen
     RuntimeChecks.cpp
     RuntimeInterface.cpp
     TypeLowering.cpp
+    ValueOperations.cpp
   USES pins::AST ${llvm_ir})
 # Nearly every file here includes it, and parsing it takes longer than the rest of the file.
 target_precompile_headers(pinsCodeGen PRIVATE <llvm/IR/IRBuilder.h> <llvm/IR/DIBuilder.h> <llvm/IR/Module.h>)

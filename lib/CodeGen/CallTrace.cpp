@@ -8,25 +8,24 @@
 namespace pins {
 
 /// Whether `node` itself can stop the program, leaving aside calls of the program's own functions.
-static bool canFail(const Node &node) {
+static bool canFail(const Node &node, const Frames &frames) {
   if (const auto *binary = llvm::dyn_cast<BinaryExpr>(&node)) {
     const auto *divisor = llvm::dyn_cast<IntLiteral>(binary->right);
-    bool divides = binary->op == BinaryOp::Divide || binary->op == BinaryOp::Remainder;
-    return divides && (!divisor || divisor->value == 0);
+    return isDivision(binary->op) && (!divisor || divisor->value == 0);
   }
   if (const auto *call = llvm::dyn_cast<CallExpr>(&node)) {
     if (!call->routine)
-      return !call->function || !call->function->isDefinedHere();
+      return !call->function || !frames.find(*call->function);
     return call->routine == &routines::Delete ||
            llvm::is_contained(call->routine->parameters, Routine::Site);
   }
   return llvm::isa<IndexExpr, DerefExpr, NewExpr, DeleteExpr, FailExpr>(node);
 }
 
-static bool canFailByItself(const FunctionInfo &function) {
+static bool canFailByItself(const FunctionInfo &function, const Frames &frames) {
   bool found = false;
   walk(*function.decl->body, [&](const Node &node, unsigned) {
-    found = found || canFail(node);
+    found = found || canFail(node, frames);
     return !found && !llvm::isa<FunDecl>(node);
   });
   return found;
@@ -35,7 +34,7 @@ static bool canFailByItself(const FunctionInfo &function) {
 TracedFunctions::TracedFunctions(const Frames &frames) {
   std::vector<const FunctionInfo *> pending;
   for (const FunctionInfo &function : frames.functions())
-    if (canFailByItself(function))
+    if (canFailByItself(function, frames))
       pending.push_back(&function);
   while (!pending.empty()) {
     const FunctionInfo *function = pending.back();

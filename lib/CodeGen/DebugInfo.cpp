@@ -55,7 +55,7 @@ llvm::DIScope *DebugInfo::describeFunction(const FunDecl &decl, llvm::Function &
   return subprogram;
 }
 
-llvm::DIScope *DebugInfo::describeScope(const ScopeExpr &scope, llvm::DIScope *parent) {
+llvm::DIScope *DebugInfo::describeScope(const Expr &scope, llvm::DIScope *parent) {
   Position position = positionOf(scope.span);
   return builder_.createLexicalBlock(parent, parent->getFile(), position.line, position.column);
 }
@@ -90,7 +90,7 @@ void DebugInfo::describeGlobal(const VarDecl &variable, llvm::GlobalVariable &gl
     return;
   global.addDebugInfo(builder_.createGlobalVariableExpression(
       unit_, variable.name.text(), /*LinkageName=*/"", fileOf(variable.name.span),
-      positionOf(variable.name.span).line, typeOf(variable.type), /*IsLocalToUnit=*/true));
+      positionOf(variable.name.span).line, typeOf(variable.type), global.hasLocalLinkage()));
 }
 
 void DebugInfo::finish() {

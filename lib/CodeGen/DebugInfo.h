@@ -26,7 +26,7 @@ public:
 
   llvm::DILocation *locate(Span span, llvm::DIScope *scope) const;
   llvm::DIScope *describeFunction(const FunDecl &decl, llvm::Function &function);
-  llvm::DIScope *describeScope(const ScopeExpr &scope, llvm::DIScope *parent);
+  llvm::DIScope *describeScope(const Expr &scope, llvm::DIScope *parent);
   /// `argumentNumber` counts from 1, and is 0 for what is no parameter of the scope's function.
   void describeLocal(const VarDecl &variable, unsigned argumentNumber, Storage storage,
                      llvm::DIScope *scope, llvm::BasicBlock *block);

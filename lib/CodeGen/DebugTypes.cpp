@@ -43,7 +43,8 @@ llvm::DIType *DebugInfo::createType(const Type *type) {
     return builder_.createPointerType(createSignature(*function), bits);
   if (const auto *array = dyn_cast<ArrayType>(type)) {
     llvm::DIType *element = typeOf(array->element);
-    llvm::Metadata *range = builder_.getOrCreateSubrange(0, static_cast<int64_t>(array->length));
+    llvm::Metadata *range =
+        builder_.getOrCreateSubrange(array->firstIndex, static_cast<int64_t>(array->length));
     return builder_.createArrayType(bits, 0,
                                     element ? element : builder_.createUnspecifiedType("void"),
                                     builder_.getOrCreateArray(range));
@@ -57,6 +58,8 @@ llvm::DIType *DebugInfo::createType(const Type *type) {
     recordsWithoutFields_.emplace_back(record, composite);
     return composite;
   }
+  if (llvm::isa<ContainerType>(type))
+    return builder_.createPointerType(nullptr, bits);
   return createPrimitive(*llvm::cast<PrimitiveType>(type));
 }
 
@@ -70,7 +73,8 @@ llvm::DIType *DebugInfo::createPrimitive(const PrimitiveType &type) {
                           : createWideCharacter(type);
   case TypeKind::Real:
     return builder_.createBasicType(type.name, bits, dwarf::DW_ATE_float);
-  case TypeKind::String: {
+  case TypeKind::String:
+  case TypeKind::Text: {
     llvm::DIType *byte = builder_.createBasicType("char", 8, dwarf::DW_ATE_unsigned_char);
     return builder_.createTypedef(builder_.createPointerType(byte, bits), type.name, nullptr, 0,
                                   unit_);

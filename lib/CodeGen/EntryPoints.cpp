@@ -94,9 +94,7 @@ Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBas
   if (options.externals == Externals::Missing || decl.name.text().starts_with("__pins_"))
     return wordEntryOf(decl);
   llvm::FunctionType *type = types.wordSignature(0, /*isVariadic=*/true);
-  auto *function =
-      llvm::cast<llvm::Function>(module.getOrInsertFunction(decl.name.text(), type).getCallee());
-  function->addFnAttr(llvm::Attribute::NoBuiltin);
+  auto *function = llvm::cast<llvm::Function>(declareExternal(decl, type).getCallee());
   if (options.externals == Externals::Required)
     return function;
   function->setLinkage(llvm::Function::ExternalWeakLinkage);

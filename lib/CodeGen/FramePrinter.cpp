@@ -13,7 +13,7 @@ static void printFields(llvm::raw_ostream &out, const FunctionInfo &function,
 }
 
 void printFrames(llvm::raw_ostream &out, const Program &program) {
-  Frames frames(program);
+  Frames frames(program.decls);
   for (const FunctionInfo &function : frames.functions()) {
     out << "function " << function.path << "\n  depth: " << function.depth << '\n';
     out << "  link: " << (function.takesLink() ? "frame of " + function.parent->path : "none")

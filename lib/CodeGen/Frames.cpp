@@ -12,9 +12,15 @@ namespace pins {
 constexpr size_t LongestPath = 200;
 constexpr size_t MostOuterVariables = 256;
 
-Frames::Frames(const Program &program, OuterVariables outer) : outer_(outer) {
-  for (const Decl *decl : program.decls)
+Frames::Frames(llvm::ArrayRef<Decl *> decls, OuterVariables outer) : outer_(outer) {
+  for (const Decl *decl : decls) {
+    const auto *module = dyn_cast<ModuleDecl>(decl);
+    if (module && module->origin != ModuleDecl::Origin::Source)
+      continue;
     visit(*decl, nullptr);
+    if (module)
+      byDecl_.at(module->initializer)->module = module;
+  }
   resolveReferences();
   if (outer == OuterVariables::Capture)
     captureOuterVariables();
@@ -58,7 +64,7 @@ void Frames::visitFunction(const FunDecl &decl) {
   FunctionInfo &function = functions_.emplace_back();
   byDecl_[&decl] = &function;
   function.decl = &decl;
-  function.path = decl.name.text().take_front(LongestPath);
+  function.path = decl.symbol ? decl.symbol->text : decl.name.text().take_front(LongestPath);
   if (decl.owner) {
     function.parent = byDecl_.at(decl.owner);
     function.depth = function.reach = function.parent->depth + 1;

@@ -22,6 +22,8 @@ struct FunctionInfo {
   const FunDecl *decl = nullptr;
   /// The lexical parent; null at the top level.
   FunctionInfo *parent = nullptr;
+  /// The module that this function initialises, if it is such a function.
+  const ModuleDecl *module = nullptr;
   /// 1 at the top level.
   unsigned depth = 1;
   /// The names from the outermost function inward, as in "sort.range.partition".
@@ -58,12 +60,14 @@ enum class OuterVariables : uint8_t {
 
 class Frames {
 public:
-  /// `program` must be free of errors.
-  explicit Frames(const Program &program, OuterVariables outer = OuterVariables::Ignore);
+  /// `decls` are top-level declarations that are free of errors.
+  explicit Frames(llvm::ArrayRef<Decl *> decls, OuterVariables outer = OuterVariables::Ignore);
 
   /// The functions with a body that runs; parents come before their children.
   const std::deque<FunctionInfo> &functions() const { return functions_; }
   const FunctionInfo &of(const FunDecl &function) const { return *byDecl_.at(&function); }
+  /// Null for a function that is defined somewhere else.
+  const FunctionInfo *find(const FunDecl &function) const { return byDecl_.lookup(&function); }
   bool isCaptured(const VarDecl &variable) const { return captured_.contains(&variable); }
 
 private:

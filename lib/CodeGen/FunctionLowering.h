@@ -43,6 +43,8 @@ private:
 
   /// Evaluates `expr`. Gives the address for an aggregate, and null for void.
   llvm::Value *lowerValue(const Expr &expr);
+  /// The same, but whatever temporaries that takes stay alive.
+  llvm::Value *lowerKeepingTemporaries(const Expr &expr);
   /// Evaluates `expr` as an `i1`.
   llvm::Value *lowerCondition(const Expr &expr);
   /// Evaluates `expr` for its effects.
@@ -53,33 +55,48 @@ private:
 #define EXPR(Name) llvm::Value *lower##Name(const Name &node);
 #include "pins/AST/Nodes.def"
 
-  // LowerFunction.cpp: the start and the end of the function, and its stack slots.
+  // LowerFunction.cpp: the start and the end of the function.
   void enterFunction();
   void allocateVariables();
   void receiveArguments();
   void leaveFunction(llvm::Value *result);
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
   void checkStackUse();
+  void startModule(const ModuleDecl &module);
+
+  // Lifetimes.cpp: stack slots, and the values in them that must be released.
   llvm::AllocaInst *allocate(llvm::Type *type, const llvm::Twine &name);
   /// A slot that stays taken until the enclosing statement or scalar expression is done.
   llvm::Value *takeTemporary(const Type *type);
   llvm::Value *allocateUntilReturn(const Expr &value);
-  void releaseTemporaries(size_t keptCount);
+  /// The value at `address` is complete, and is released with the current temporaries.
+  void own(llvm::Value *address, const Type *type);
+  /// Ends the lives that began after the first `keptCount`.
+  void endLifetimes(size_t keptCount);
+  /// Releases the same values on a way out, but leaves them alive for the code that follows.
+  void releaseSince(size_t keptCount);
 
   // LowerVariables.cpp: static links and frames.
   llvm::Value *frameOf(const FunctionInfo &owner);
   llvm::Value *slotOf(const VarDecl &variable);
   Place placeOf(const VarDecl &variable);
   void clearVariables(const ScopeExpr &scope);
+  void clear(const Place &place);
+  void runInitializer(const VarDecl &variable);
   void describeVariable(const VarDecl &variable, unsigned argumentNumber = 0);
   void describeOuterVariables();
 
   // LowerPlaces.cpp
   Place followPointer(const DerefExpr &node);
   Place selectElement(const IndexExpr &node);
+  llvm::Value *offsetOf(llvm::Value *index, const ArrayType &array);
   Place selectField(const FieldExpr &node);
   llvm::Value *load(const Place &place);
+  /// `place` holds no value yet.
   void store(llvm::Value *value, const Place &place);
+  void overwrite(llvm::Value *value, const Place &place);
+  /// Copies `value` to a temporary.
+  Place copyOf(llvm::Value *value, const Type *type);
   llvm::Value *lowerCastOperand(const Expr &operand);
 
   // LowerOperators.cpp
@@ -87,21 +104,41 @@ private:
   llvm::Value *applyOperator(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
   llvm::Value *compare(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
   llvm::Value *divide(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
+  llvm::Value *divideUnchecked(BinaryOp op, llvm::Value *left, llvm::Value *right);
+  llvm::Value *shortCircuit(const BinaryExpr &node, llvm::Value *left);
+  llvm::Value *concatenate(const BinaryExpr &node, llvm::Value *left);
   llvm::Value *toCondition(llvm::Value *value);
   llvm::Value *fromCondition(llvm::Value *value, const Type *type);
 
   // LowerCalls.cpp
   llvm::Value *callFunction(const CallExpr &node);
   llvm::Value *callRoutine(const CallExpr &node);
+  llvm::Value *lowerReference(const Expr &argument);
   llvm::Value *callWithWords(const CallExpr &node);
   llvm::Value *callRuntime(const Routine &routine, llvm::ArrayRef<llvm::Value *> arguments,
                            Span span);
+
+  // LowerCCalls.cpp
+  llvm::Value *callC(const CallExpr &node);
+  llvm::Value *lowerArgumentForC(const VarDecl &parameter, const Expr &argument);
+  llvm::Value *takeResultFromC(llvm::Value *result, const Type *type);
 
   // LowerControl.cpp
   llvm::BasicBlock *makeBlock(const llvm::Twine &name);
   void startBlock(llvm::BasicBlock *block);
   /// Ends the current block with a jump that belongs to no line, so that a debugger steps past it.
   void jumpTo(llvm::BasicBlock *block);
+
+  // LowerLoops.cpp
+  void lowerLoopBody(const Expr &body, llvm::BasicBlock *end);
+  /// Runs `round` for each value from `first` through `last`.
+  void countThrough(llvm::Value *first, llvm::Value *last, bool isSigned, const Expr &body,
+                    llvm::function_ref<void(llvm::Value *)> round);
+  void visitElements(const ForEachExpr &node);
+
+  // LowerLists.cpp
+  void fillArray(const ListExpr &list, llvm::Value *address);
+  void fillMap(const ListExpr &list, llvm::Value *address);
 
   // RuntimeChecks.cpp
   void branchUnlikely(llvm::Value *condition, llvm::BasicBlock *rare, llvm::BasicBlock *usual);
@@ -137,7 +174,17 @@ private:
   unsigned loopDepth_ = 0;
 
   llvm::SmallVector<llvm::AllocaInst *> allSlots_;
-  llvm::SmallVector<llvm::AllocaInst *> takenTemporaries_;
+  struct Lifetime {
+    llvm::Value *address;
+    /// The type of the value to release; null for a temporary slot to give back.
+    const Type *owned;
+  };
+  llvm::SmallVector<Lifetime> lifetimes_;
+  struct Loop {
+    llvm::BasicBlock *end;
+    size_t lifetimeCount;
+  };
+  llvm::SmallVector<Loop> loops_;
   llvm::DenseMap<llvm::Type *, llvm::SmallVector<llvm::AllocaInst *>> freeTemporaries_;
 };
 

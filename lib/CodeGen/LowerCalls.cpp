@@ -9,30 +9,43 @@ namespace pins {
 Value *FunctionLowering::lowerCallExpr(const CallExpr &node) {
   if (node.routine)
     return callRoutine(node);
-  return node.function && node.function->isDefinedHere() ? callFunction(node) : callWithWords(node);
+  if (node.function && node.function->linkage == Linkage::C)
+    return callC(node);
+  bool hasKnownSignature = node.function && (node.function->body || node.function->symbol);
+  return hasKnownSignature ? callFunction(node) : callWithWords(node);
 }
 
 Value *FunctionLowering::callFunction(const CallExpr &node) {
-  const FunctionInfo &callee = module_.frames.of(*node.function);
+  const FunctionInfo *callee = module_.frames.find(*node.function);
   llvm::SmallVector<Value *> arguments;
-  if (callee.takesLink())
-    arguments.push_back(frameOf(*callee.parent));
-  if (node.type->isAggregate())
-    arguments.push_back(takeTemporary(node.type));
+  if (callee && callee->takesLink())
+    arguments.push_back(frameOf(*callee->parent));
+  Value *resultSlot = node.type->isAggregate() ? takeTemporary(node.type) : nullptr;
+  if (resultSlot)
+    arguments.push_back(resultSlot);
   for (auto [parameter, argument] : llvm::zip(node.function->parameters, node.arguments)) {
-    // An aggregate that is passed by value is a CopyExpr, so the callee may keep its address.
-    if (Value *value =
-            isIndirect(*parameter) ? lowerPlace(*argument).address : lowerValue(*argument))
+    // Where an aggregate must be copied for the call, the checker has put a CopyExpr.
+    if (Value *value = parameter->role == VarRole::ReferenceParameter ? lowerReference(*argument)
+                                                                      : lowerValue(*argument))
       arguments.push_back(value);
   }
 
-  llvm::Function *function = module_.functionFor(*node.function);
-  bool isTraced = module_.traced && module_.traced->contains(callee);
+  llvm::FunctionCallee function = module_.functionFor(*node.function);
+  bool isTraced = module_.traced && (!callee || module_.traced->contains(*callee));
   Value *result = isTraced ? tracedCall(function, arguments, node.span)
                            : builder_.CreateCall(function, arguments);
   if (!node.type->isVoid())
     result->setName(node.function->name.text() + ".result");
-  return result;
+  if (!resultSlot || node.function->returnsReference)
+    return result;
+  own(resultSlot, node.type);
+  return resultSlot;
+}
+
+Value *FunctionLowering::lowerReference(const Expr &argument) {
+  Place place = lowerPlace(argument);
+  checkAccess(place, place.type->size);
+  return place.address;
 }
 
 Value *FunctionLowering::callRuntime(const Routine &routine, llvm::ArrayRef<Value *> arguments,
@@ -42,10 +55,16 @@ Value *FunctionLowering::callRuntime(const Routine &routine, llvm::ArrayRef<Valu
 
 Value *FunctionLowering::callRoutine(const CallExpr &node) {
   llvm::SmallVector<Value *> arguments;
+  if (node.type->isAggregate())
+    arguments.push_back(takeTemporary(node.type));
   for (const Expr *argument : node.arguments)
     if (Value *value = lowerValue(*argument))
       arguments.push_back(widen(builder_, value, argument->type));
   Value *result = callRuntime(*node.routine, arguments, node.span);
+  if (node.type->isAggregate()) {
+    own(arguments.front(), node.type);
+    return arguments.front();
+  }
   // The program may declare a result for a routine that has none.
   return narrow(builder_, result ? result : builder_.getInt64(0), types_.valueType(node.type));
 }

@@ -1,8 +1,6 @@
-// Blocks, branches, loops and returns.
+// Blocks, branches and returns.
 
 #include "CodeGen/FunctionLowering.h"
-
-#include "llvm/Support/SaveAndRestore.h"
 
 using llvm::BasicBlock;
 using llvm::Value;
@@ -55,57 +53,6 @@ Value *FunctionLowering::lowerIfExpr(const IfExpr &node) {
   for (auto [value, block] : results)
     result->addIncoming(value, block);
   return result;
-}
-
-Value *FunctionLowering::lowerWhileExpr(const WhileExpr &node) {
-  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
-  BasicBlock *testBlock = makeBlock("while.test");
-  BasicBlock *bodyBlock = makeBlock("while.body");
-  BasicBlock *endBlock = makeBlock("while.end");
-  jumpTo(testBlock);
-
-  startBlock(testBlock);
-  builder_.CreateCondBr(lowerCondition(*node.condition), bodyBlock, endBlock);
-  startBlock(bodyBlock);
-  lowerStatement(*node.body);
-  jumpTo(testBlock);
-  startBlock(endBlock);
-  return nullptr;
-}
-
-Value *FunctionLowering::lowerForExpr(const ForExpr &node) {
-  Place counter = lowerPlace(*node.counter);
-  store(lowerValue(*node.start), counter);
-  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
-  BasicBlock *testBlock = makeBlock("for.test");
-  BasicBlock *bodyBlock = makeBlock("for.body");
-  BasicBlock *stepBlock = makeBlock("for.step");
-  BasicBlock *endBlock = makeBlock("for.end");
-  jumpTo(testBlock);
-
-  startBlock(testBlock);
-  Value *current = load(counter);
-  Value *bound = lowerValue(*node.bound);
-  auto goesOn = node.includesBound ? llvm::CmpInst::ICMP_SLE : llvm::CmpInst::ICMP_SLT;
-  builder_.CreateCondBr(builder_.CreateICmp(goesOn, current, bound, "cmp"), bodyBlock, endBlock);
-
-  startBlock(bodyBlock);
-  lowerStatement(*node.body);
-  current = load(counter);
-  unsigned bits = current->getType()->getIntegerBitWidth();
-  if (node.includesBound) {
-    Value *largest = builder_.getInt(llvm::APInt::getSignedMaxValue(bits));
-    branchUnlikely(builder_.CreateICmpEQ(current, largest, "would.wrap"), endBlock, stepBlock);
-  } else {
-    builder_.CreateBr(stepBlock);
-  }
-
-  startBlock(stepBlock);
-  Value *step = node.step ? lowerValue(*node.step) : builder_.getIntN(bits, 1);
-  store(builder_.CreateAdd(current, step, "next"), counter);
-  builder_.CreateBr(testBlock);
-  startBlock(endBlock);
-  return nullptr;
 }
 
 Value *FunctionLowering::lowerReturnExpr(const ReturnExpr &node) {

@@ -1,4 +1,4 @@
-// The start and the end of a function, and its stack slots.
+// The start and the end of a function.
 
 #include "Basic/Limits.h"
 #include "Basic/Text.h"
@@ -14,7 +14,8 @@ constexpr uint64_t MostInlinedStackBytes = uint64_t{64} << 10;
 
 FunctionLowering::FunctionLowering(ModuleLowering &module, const FunctionInfo &function)
     : module_(module), types_(module.types), info_(function),
-      function_(module.functionFor(*function.decl)), builder_(module.module.getContext()) {}
+      function_(llvm::cast<llvm::Function>(module.functionFor(*function.decl).getCallee())),
+      builder_(module.module.getContext()) {}
 
 FunctionLowering::Located::Located(FunctionLowering &lowering, Span span)
     : builder_(lowering.builder_), outer_(builder_.getCurrentDebugLocation()) {
@@ -26,6 +27,8 @@ FunctionLowering::Located::Located(FunctionLowering &lowering, Span span)
 void FunctionLowering::lowerFunction() {
   const Expr &body = *info_.decl->body;
   enterFunction();
+  if (info_.module)
+    startModule(*info_.module);
   llvm::Value *result = lowerValue(body);
   {
     Located atEnd(*this, body.span.isValid() ? yieldingExpr(&body)->span.last() : Span{});
@@ -97,13 +100,16 @@ void FunctionLowering::receiveArguments() {
       builder_.CreateStore(receive(parameter->name.text()), slotOf(*parameter));
     else if (!parameter->type->isVoid())
       store(receive(parameter->name.text()), placeOf(*parameter));
+    if (parameter->role == VarRole::CopyingParameter)
+      own(slotOf(*parameter), parameter->type);
     describeVariable(*parameter, index + 1);
   }
 }
 
 void FunctionLowering::leaveFunction(llvm::Value *result) {
-  if (resultAddress_)
+  if (resultAddress_ && result)
     result = passAggregateResult(result);
+  releaseSince(0);
   if (ownedBlocks_)
     callRuntime(routines::DeleteChain, ownedBlocks_, {});
   if (previousPublishedFrame_)
@@ -120,7 +126,7 @@ void FunctionLowering::leaveFunction(llvm::Value *result) {
 llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
   uint64_t size = info_.decl->resultType()->size;
   if (!info_.decl->returnsReference) {
-    builder_.CreateMemCpy(resultAddress_, {}, aggregate, {}, size);
+    store(aggregate, {resultAddress_, info_.decl->resultType()});
     return resultAddress_;
   }
 
@@ -145,6 +151,34 @@ llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
   return builder_.CreateSelect(isDying, resultAddress_, aggregate);
 }
 
+/// A module starts once, after the modules that it imports.
+void FunctionLowering::startModule(const ModuleDecl &module) {
+  Located located(*this, module.name.span);
+  llvm::Value *hasStarted =
+      module_.createGlobal(builder_.getInt1Ty(), module.name.text() + "..started");
+  llvm::BasicBlock *again = makeBlock("started.before");
+  llvm::BasicBlock *first = makeBlock("start");
+  builder_.CreateCondBr(builder_.CreateLoad(builder_.getInt1Ty(), hasStarted, "has.started"), again,
+                        first);
+  startBlock(again);
+  builder_.CreateRetVoid();
+  startBlock(first);
+  builder_.CreateStore(builder_.getTrue(), hasStarted);
+
+  // A module in C has nothing to start, but stands for the modules that it uses.
+  llvm::SmallVector<ModuleDecl::Import> pending(llvm::reverse(module.imports));
+  llvm::DenseSet<const ModuleDecl *> seen;
+  while (!pending.empty()) {
+    const ModuleDecl *imported = pending.pop_back_val().module;
+    if (!seen.insert(imported).second)
+      continue;
+    if (imported->origin == ModuleDecl::Origin::CImportFile)
+      llvm::append_range(pending, llvm::reverse(imported->imports));
+    else
+      builder_.CreateCall(module_.functionFor(*imported->initializer));
+  }
+}
+
 void FunctionLowering::checkStackUse() {
   uint64_t bytes = 0;
   for (llvm::AllocaInst *slot : allSlots_)
@@ -157,42 +191,6 @@ void FunctionLowering::checkStackUse() {
     module_.diagnostics.report(Diag::StorageTooLarge,
                                decl.isProgramBody ? decl.body->span : decl.name.span,
                                "the variables and copies in " + quoted(decl.name.text()));
-  }
-}
-
-/// Only a slot at the top of the entry block can be promoted to a register. Anywhere else it would
-/// also take new stack in every round of a loop.
-llvm::AllocaInst *FunctionLowering::allocate(llvm::Type *type, const llvm::Twine &name) {
-  const llvm::DataLayout &layout = function_->getDataLayout();
-  allSlots_.push_back(new llvm::AllocaInst(type, 0, nullptr, layout.getPrefTypeAlign(type), name,
-                                           endOfSlots_->getIterator()));
-  return allSlots_.back();
-}
-
-llvm::Value *FunctionLowering::takeTemporary(const Type *type) {
-  llvm::Type *lowered = types_.memoryType(type);
-  auto &free = freeTemporaries_[lowered];
-  takenTemporaries_.push_back(free.empty() ? allocate(lowered, "temporary") : free.pop_back_val());
-  return takenTemporaries_.back();
-}
-
-/// In a loop one slot would not do, since the copies of all rounds are alive at once.
-llvm::Value *FunctionLowering::allocateUntilReturn(const Expr &value) {
-  if (loopDepth_ == 0)
-    return allocate(types_.memoryType(value.type), "copy");
-  if (!ownedBlocks_) {
-    ownedBlocks_ = allocate(types_.pointer(), "owned.blocks");
-    llvm::IRBuilder<>(endOfPrologue_)
-        .CreateStore(llvm::ConstantPointerNull::get(types_.pointer()), ownedBlocks_);
-  }
-  return callRuntime(routines::NewInChain, {ownedBlocks_, builder_.getInt64(value.type->size)},
-                     value.span);
-}
-
-void FunctionLowering::releaseTemporaries(size_t keptCount) {
-  while (takenTemporaries_.size() > keptCount) {
-    llvm::AllocaInst *slot = takenTemporaries_.pop_back_val();
-    freeTemporaries_[slot->getAllocatedType()].push_back(slot);
   }
 }
 

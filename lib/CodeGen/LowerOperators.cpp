@@ -33,10 +33,6 @@ Predicates predicatesOf(BinaryOp op) {
   }
 }
 
-bool isLogical(BinaryOp op) {
-  return op == BinaryOp::And || op == BinaryOp::Or;
-}
-
 } // namespace
 
 Value *FunctionLowering::toCondition(Value *value) {
@@ -76,14 +72,48 @@ Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
   auto lowerOperand = [&](const BinaryExpr &user, const Expr &operand) {
     return isLogical(user.op) ? lowerCondition(operand) : lowerValue(operand);
   };
+  size_t lifetimeCount = lifetimes_.size();
   Value *value = lowerOperand(*spine.front(), *spine.front()->left);
   for (const BinaryExpr *link : spine) {
     Value *left = isLogical(link->op) ? toCondition(value) : fromCondition(value, link->left->type);
-    Value *right = lowerOperand(*link, *link->right);
     Located located(*this, link->operatorSpan);
-    value = applyOperator(*link, left, right);
+    if (link->op == BinaryOp::AndThen || link->op == BinaryOp::OrElse)
+      value = shortCircuit(*link, left);
+    else if (link->op == BinaryOp::Concatenate)
+      value = concatenate(*link, left);
+    else
+      value = applyOperator(*link, left, lowerOperand(*link, *link->right));
+    if (!link->type->isAggregate())
+      endLifetimes(lifetimeCount);
   }
   return value;
+}
+
+Value *FunctionLowering::shortCircuit(const BinaryExpr &node, Value *left) {
+  bool isOr = node.op == BinaryOp::OrElse;
+  llvm::BasicBlock *decided = builder_.GetInsertBlock();
+  llvm::BasicBlock *undecided = makeBlock(isOr ? "or.right" : "and.right");
+  llvm::BasicBlock *done = makeBlock(isOr ? "or.end" : "and.end");
+  builder_.CreateCondBr(left, isOr ? done : undecided, isOr ? undecided : done);
+  startBlock(undecided);
+  Value *right = lowerCondition(*node.right);
+  undecided = builder_.GetInsertBlock();
+  builder_.CreateBr(done);
+
+  startBlock(done);
+  llvm::PHINode *result = builder_.CreatePHI(builder_.getInt1Ty(), 2, isOr ? "or" : "and");
+  result->addIncoming(builder_.getInt1(isOr), decided);
+  result->addIncoming(right, undecided);
+  return result;
+}
+
+/// A whole chain appends to one temporary, which starts as a copy of the first operand.
+Value *FunctionLowering::concatenate(const BinaryExpr &node, Value *left) {
+  Value *result = llvm::isa<BinaryExpr>(node.left) ? left : copyOf(left, node.type).address;
+  size_t lifetimeCount = lifetimes_.size();
+  callRuntime(routines::TextAppend, {result, lowerValue(*node.right)}, node.operatorSpan);
+  endLifetimes(lifetimeCount);
+  return result;
 }
 
 Value *FunctionLowering::applyOperator(const BinaryExpr &node, Value *left, Value *right) {
@@ -102,6 +132,9 @@ Value *FunctionLowering::applyOperator(const BinaryExpr &node, Value *left, Valu
     return isReal ? builder_.CreateFDiv(left, right, "div") : divide(node, left, right);
   case BinaryOp::Remainder:
     return isReal ? builder_.CreateFRem(left, right, "rem") : divide(node, left, right);
+  case BinaryOp::FloorDivide:
+  case BinaryOp::Modulo:
+    return divide(node, left, right);
   case BinaryOp::And:
     return builder_.CreateAnd(left, right, "and");
   case BinaryOp::Or:
@@ -116,8 +149,9 @@ Value *FunctionLowering::compare(const BinaryExpr &node, Value *left, Value *rig
   Predicates predicates = predicatesOf(node.op);
   if (type->is(TypeKind::Real))
     return builder_.CreateFCmp(predicates.forReal, left, right, "cmp");
-  if (type->is(TypeKind::String)) {
-    Value *order = callRuntime(routines::CompareStrings, {left, right}, node.operatorSpan);
+  if (type->is(TypeKind::String) || type->is(TypeKind::Text)) {
+    Value *order = callRuntime(type->isManaged ? routines::TextCompare : routines::CompareStrings,
+                               {left, right}, node.operatorSpan);
     return builder_.CreateICmp(predicates.forSigned, order, builder_.getInt64(0), "cmp");
   }
   bool isUnsigned = left->getType()->isIntegerTy() && !isSigned(type);
@@ -126,22 +160,36 @@ Value *FunctionLowering::compare(const BinaryExpr &node, Value *left, Value *rig
                              left, right, "cmp");
 }
 
+Value *FunctionLowering::divideUnchecked(BinaryOp op, Value *left, Value *right) {
+  if (op == BinaryOp::Divide)
+    return builder_.CreateSDiv(left, right, "div");
+  Value *remainder = builder_.CreateSRem(left, right, "rem");
+  if (op == BinaryOp::Remainder)
+    return remainder;
+
+  // Rounding toward zero went up if something is left over whose sign is not the divisor's.
+  Value *wentUp =
+      builder_.CreateAnd(builder_.CreateIsNotNull(remainder),
+                         builder_.CreateIsNeg(builder_.CreateXor(remainder, right)), "went.up");
+  if (op == BinaryOp::Modulo)
+    return builder_.CreateSelect(wentUp, builder_.CreateAdd(remainder, right), remainder, "mod");
+  Value *quotient = builder_.CreateSDiv(left, right, "div");
+  return builder_.CreateSub(quotient, builder_.CreateZExt(wentUp, left->getType()), "floor");
+}
+
 /// LLVM's division is undefined for a divisor of 0, and for the smallest integer divided by -1.
 /// Here the first is a run-time error and the second wraps.
 Value *FunctionLowering::divide(const BinaryExpr &node, Value *left, Value *right) {
-  bool wantsQuotient = node.op == BinaryOp::Divide;
+  bool wantsQuotient = node.op == BinaryOp::Divide || node.op == BinaryOp::FloorDivide;
   auto byMinusOne = [&] {
     return wantsQuotient ? builder_.CreateNeg(left, "neg")
                          : llvm::Constant::getNullValue(left->getType());
   };
-  auto byAnyOther = [&] {
-    return wantsQuotient ? builder_.CreateSDiv(left, right, "div")
-                         : builder_.CreateSRem(left, right, "rem");
-  };
   failIf(builder_.CreateIsNull(right, "is.zero"), "divisor", routines::FailDivision, {},
          node.operatorSpan);
   if (const auto *constant = llvm::dyn_cast<llvm::ConstantInt>(right))
-    return constant->isMinusOne() || constant->isZero() ? byMinusOne() : byAnyOther();
+    return constant->isMinusOne() || constant->isZero() ? byMinusOne()
+                                                        : divideUnchecked(node.op, left, right);
 
   llvm::BasicBlock *special = makeBlock("divide.minus.one");
   llvm::BasicBlock *usual = makeBlock("divide");
@@ -152,7 +200,7 @@ Value *FunctionLowering::divide(const BinaryExpr &node, Value *left, Value *righ
   Value *specialResult = byMinusOne();
   builder_.CreateBr(done);
   startBlock(usual);
-  Value *usualResult = byAnyOther();
+  Value *usualResult = divideUnchecked(node.op, left, right);
   builder_.CreateBr(done);
 
   startBlock(done);

@@ -27,8 +27,9 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
   }
   if (const auto *copy = dyn_cast<CopyExpr>(&expr)) {
     llvm::Value *value = lowerValue(*copy->operand);
-    Place place{copy->livesUntilReturn ? allocateUntilReturn(*copy) : takeTemporary(copy->type),
-                copy->type};
+    if (!copy->livesUntilReturn)
+      return copyOf(value, copy->type);
+    Place place{allocateUntilReturn(*copy), copy->type};
     store(value, place);
     return place;
   }
@@ -61,6 +62,8 @@ static llvm::Value *originOf(llvm::Value *pointer) {
 }
 
 Place FunctionLowering::followPointer(const DerefExpr &node) {
+  if (node.isTrusted)
+    return {.address = lowerKeepingTemporaries(*node.pointer), .type = node.type, .name = "item"};
   llvm::Value *pointer = lowerValue(*node.pointer);
   checkNotNil(pointer, node.operatorSpan);
   // A pointer may have been made from any integer.
@@ -72,11 +75,20 @@ Place FunctionLowering::followPointer(const DerefExpr &node) {
           .mayBeUnaligned = true};
 }
 
+/// How many elements come before the one at `index`.
+llvm::Value *FunctionLowering::offsetOf(llvm::Value *index, const ArrayType &array) {
+  return array.firstIndex == 0
+             ? index
+             : builder_.CreateSub(index, builder_.getInt64(array.firstIndex), "offset");
+}
+
 Place FunctionLowering::selectElement(const IndexExpr &node) {
   Place place = lowerPlace(*node.array);
   llvm::Value *index = widen(builder_, lowerValue(*node.index), node.index->type);
+  const ArrayType &array = *place.type->as<ArrayType>();
   if (node.isRangeChecked || module_.options.checks)
-    checkIndex(index, *place.type->as<ArrayType>(), node.index->span);
+    checkIndex(index, array, node.index->span);
+  index = offsetOf(index, array);
   place.address = builder_.CreateInBoundsGEP(types_.memoryType(place.type), place.address,
                                              {builder_.getInt64(0), index}, "element.addr");
   place.type = node.type;
@@ -103,8 +115,10 @@ static llvm::MaybeAlign alignmentOf(const Place &place) {
 llvm::Value *FunctionLowering::load(const Place &place) {
   if (place.type->isVoid())
     return nullptr;
-  if (place.type->isAggregate())
+  if (place.type->isAggregate()) {
+    checkAccess(place, 0);
     return place.address;
+  }
   checkAccess(place, place.type->size);
   llvm::Value *value = builder_.CreateAlignedLoad(types_.memoryType(place.type), place.address,
                                                   alignmentOf(place), place.name);
@@ -117,11 +131,34 @@ void FunctionLowering::store(llvm::Value *value, const Place &place) {
   checkAccess(place, place.type->size);
   if (place.type->isAggregate()) {
     builder_.CreateMemCpy(place.address, {}, value, {}, place.type->size);
+    module_.values.apply(builder_, ValueOperations::Retain, place.address, place.type);
     return;
   }
   if (place.type->is(TypeKind::Bool))
     value = builder_.CreateZExt(value, builder_.getInt8Ty());
   builder_.CreateAlignedStore(value, place.address, alignmentOf(place));
+}
+
+void FunctionLowering::overwrite(llvm::Value *value, const Place &place) {
+  if (!place.type->isManaged)
+    return store(value, place);
+  // No value holds another of its own type, so the new one outlives the old unless they are one.
+  llvm::BasicBlock *assign = makeBlock("assign");
+  llvm::BasicBlock *done = makeBlock("assign.end");
+  checkAccess(place, place.type->size);
+  builder_.CreateCondBr(builder_.CreateICmpEQ(value, place.address, "is.itself"), done, assign);
+  startBlock(assign);
+  module_.values.apply(builder_, ValueOperations::Release, place.address, place.type);
+  store(value, {place.address, place.type});
+  builder_.CreateBr(done);
+  startBlock(done);
+}
+
+Place FunctionLowering::copyOf(llvm::Value *value, const Type *type) {
+  Place place{takeTemporary(type), type};
+  store(value, place);
+  own(place.address, type);
+  return place;
 }
 
 llvm::Value *FunctionLowering::lowerNameExpr(const NameExpr &node) {
@@ -155,9 +192,14 @@ llvm::Value *FunctionLowering::lowerAddressOfExpr(const AddressOfExpr &node) {
 }
 
 llvm::Value *FunctionLowering::lowerAssignExpr(const AssignExpr &node) {
+  llvm::Value *value = node.evaluatesValueFirst ? lowerValue(*node.value) : nullptr;
   Place target = lowerPlace(*node.target);
-  llvm::Value *value = lowerValue(*node.value);
-  store(value, target);
+  if (!node.evaluatesValueFirst)
+    value = lowerValue(*node.value);
+  if (node.appends)
+    callRuntime(routines::TextAppend, {load(target), value}, node.span);
+  else
+    overwrite(value, target);
   return value;
 }
 

@@ -7,26 +7,28 @@ namespace pins {
 
 llvm::Value *FunctionLowering::lowerValue(const Expr &expr) {
   Located located(*this, expr.span);
-  size_t temporaryCount = takenTemporaries_.size();
-  llvm::Value *value = nullptr;
+  size_t lifetimeCount = lifetimes_.size();
+  llvm::Value *value = lowerKeepingTemporaries(expr);
+  if (!expr.type->isAggregate())
+    endLifetimes(lifetimeCount);
+  return expr.type->isVoid() ? nullptr : value;
+}
+
+llvm::Value *FunctionLowering::lowerKeepingTemporaries(const Expr &expr) {
   switch (expr.kind) {
 #define EXPR(Name)                                                                                 \
   case NodeKind::Name:                                                                             \
-    value = lower##Name(llvm::cast<Name>(expr));                                                   \
-    break;
+    return lower##Name(llvm::cast<Name>(expr));
 #include "pins/AST/Nodes.def"
   default:
     llvm_unreachable("not an expression");
   }
-  if (!expr.type->isAggregate())
-    releaseTemporaries(temporaryCount);
-  return expr.type->isVoid() ? nullptr : value;
 }
 
 void FunctionLowering::lowerStatement(const Expr &expr) {
-  size_t temporaryCount = takenTemporaries_.size();
+  size_t lifetimeCount = lifetimes_.size();
   lowerValue(expr);
-  releaseTemporaries(temporaryCount);
+  endLifetimes(lifetimeCount);
 }
 
 llvm::Value *FunctionLowering::lowerErrorExpr(const ErrorExpr & /*node*/) {
@@ -50,6 +52,8 @@ llvm::Value *FunctionLowering::lowerRealLiteral(const RealLiteral &node) {
 }
 
 llvm::Value *FunctionLowering::lowerStringLiteral(const StringLiteral &node) {
+  if (node.type->is(TypeKind::Text))
+    return module_.values.constantText(builder_, node.value);
   if (node.type->is(TypeKind::String))
     return module_.runtime.text(node.value);
   llvm::Constant *bytes = llvm::ConstantDataArray::getString(builder_.getContext(), node.value);
@@ -67,6 +71,10 @@ llvm::Value *FunctionLowering::lowerVoidLiteral(const VoidLiteral & /*node*/) {
 
 llvm::Value *FunctionLowering::lowerSizeOfExpr(const SizeOfExpr &node) {
   return builder_.getIntN(8 * node.type->size, node.operand->type->size);
+}
+
+llvm::Value *FunctionLowering::lowerTypeInfoExpr(const TypeInfoExpr &node) {
+  return module_.values.describe(node.described);
 }
 
 llvm::Value *FunctionLowering::lowerParenExpr(const ParenExpr &node) {

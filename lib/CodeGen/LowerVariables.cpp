@@ -46,14 +46,42 @@ void FunctionLowering::clearVariables(const ScopeExpr &scope) {
   for (const Decl *decl : scope.decls) {
     const auto *variable = llvm::dyn_cast<VarDecl>(decl);
     // A global is zero already, until a loop comes back to its scope.
-    if (!variable || variable->type->size == 0 || (!variable->owner && loopDepth_ == 0))
+    if (!variable || variable->type->size == 0 || (variable->owner && variable->initializer))
       continue;
-    if (variable->type->isAggregate() || variable->padding)
+    if (!variable->owner && loopDepth_ == 0)
+      module_.values.apply(builder_, ValueOperations::Initialize, slotOf(*variable),
+                           variable->type);
+    else if (variable->padding)
       builder_.CreateMemSet(slotOf(*variable), builder_.getInt8(0),
                             variable->type->size + variable->padding, {});
     else
-      store(llvm::Constant::getNullValue(types_.valueType(variable->type)), placeOf(*variable));
+      clear(placeOf(*variable));
+    if (variable->owner && variable->type->isManaged)
+      own(slotOf(*variable), variable->type);
   }
+}
+
+/// Gives a place that holds no value yet the starting value of its type.
+void FunctionLowering::clear(const Place &place) {
+  if (place.type->isAggregate())
+    builder_.CreateMemSet(place.address, builder_.getInt8(0), place.type->size, {});
+  else
+    store(llvm::Constant::getNullValue(types_.valueType(place.type)), place);
+  module_.values.apply(builder_, ValueOperations::Initialize, place.address, place.type);
+}
+
+/// A routine may look at a global before its turn, so that has its starting value until now.
+void FunctionLowering::runInitializer(const VarDecl &variable) {
+  Located located(*this, variable.name.span);
+  size_t lifetimeCount = lifetimes_.size();
+  llvm::Value *value = lowerValue(*variable.initializer);
+  if (variable.owner)
+    store(value, placeOf(variable));
+  else
+    overwrite(value, placeOf(variable));
+  endLifetimes(lifetimeCount);
+  if (variable.owner)
+    own(slotOf(variable), variable.type);
 }
 
 llvm::Value *FunctionLowering::lowerScopeExpr(const ScopeExpr &node) {
@@ -68,16 +96,15 @@ llvm::Value *FunctionLowering::lowerScopeExpr(const ScopeExpr &node) {
     Located atBody(*this, node.body->span);
     clearVariables(node);
   }
+  for (const Decl *decl : node.decls)
+    if (const auto *variable = llvm::dyn_cast<VarDecl>(decl); variable && variable->initializer)
+      runInitializer(*variable);
   return lowerValue(*node.body);
 }
 
 void FunctionLowering::describeVariable(const VarDecl &variable, unsigned argumentNumber) {
-  if (!debugScope_)
+  if (!debugScope_ || !variable.owner)
     return;
-  if (!variable.owner) {
-    module_.globalFor(variable);
-    return;
-  }
   DebugInfo::Storage storage{slots_.lookup(&variable)};
   if (!storage.slot) {
     const llvm::StructLayout *layout =

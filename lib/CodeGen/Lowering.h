@@ -57,9 +57,11 @@ private:
   std::unique_ptr<llvm::Module> module_;
 };
 
-/// Lowers a program that is free of errors. Reports if its temporary values are too large.
-std::unique_ptr<IRModule> lower(const Program &program, const SourceManager &sources,
-                                const LoweringOptions &options, DiagnosticEngine &diagnostics);
+/// Lowers `decls`, which are top-level declarations of a program that is free of errors. Reports if
+/// its temporary values are too large.
+std::unique_ptr<IRModule> lower(const Program &program, llvm::ArrayRef<Decl *> decls,
+                                const SourceManager &sources, const LoweringOptions &options,
+                                DiagnosticEngine &diagnostics);
 
 /// A module that defines the symbol of `external` as a function that stops the program.
 std::unique_ptr<IRModule> lowerStandIn(const FunDecl &external, const SourceManager &sources,

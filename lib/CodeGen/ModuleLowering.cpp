@@ -20,11 +20,12 @@ IRModule::IRModule(const LoweringOptions &options)
 
 IRModule::~IRModule() = default;
 
-std::unique_ptr<IRModule> lower(const Program &program, const SourceManager &sources,
-                                const LoweringOptions &options, DiagnosticEngine &diagnostics) {
+std::unique_ptr<IRModule> lower(const Program &program, llvm::ArrayRef<Decl *> decls,
+                                const SourceManager &sources, const LoweringOptions &options,
+                                DiagnosticEngine &diagnostics) {
   auto module = std::make_unique<IRModule>(options);
-  (*module)->setSourceFileName(sources.files().front().name());
-  ModuleLowering(**module, program, sources, options, diagnostics).lowerProgram();
+  (*module)->setSourceFileName(sources.fileAt(decls.back()->span.begin).name());
+  ModuleLowering(**module, program, decls, sources, options, diagnostics).lowerProgram();
   return module;
 }
 
@@ -35,11 +36,11 @@ static OuterVariables outerVariablesFor(const LoweringOptions &options) {
 }
 
 ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
-                               const SourceManager &sources, const LoweringOptions &options,
-                               DiagnosticEngine &diagnostics)
+                               llvm::ArrayRef<Decl *> decls, const SourceManager &sources,
+                               const LoweringOptions &options, DiagnosticEngine &diagnostics)
     : module(module), program(program), options(options), diagnostics(diagnostics),
-      frames(program, outerVariablesFor(options)), types(module.getContext()),
-      runtime(module, sources, options.checks) {
+      frames(decls, outerVariablesFor(options)), types(module.getContext()),
+      runtime(module, sources, options.checks), values(module, types, runtime), decls_(decls) {
   if (options.checks)
     traced = std::make_unique<TracedFunctions>(frames);
   if (options.debugInfo)
@@ -47,14 +48,15 @@ ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
 }
 
 void ModuleLowering::lowerProgram() {
-  for (const Decl *decl : program.decls)
-    if (const auto *variable = llvm::dyn_cast<VarDecl>(decl))
-      globalFor(*variable);
-  for (const FunctionInfo &function : frames.functions())
+  defineGlobals(decls_);
+  for (const FunctionInfo &function : frames.functions()) {
     declareFunction(function);
+    for (const ScopeExpr *scope : function.scopes)
+      defineGlobals(scope->decls);
+  }
   for (const FunctionInfo &function : frames.functions())
     FunctionLowering(*this, function).lowerFunction();
-  if (program.entry || options.isExecutable)
+  if (program.entry ? frames.find(*program.entry) != nullptr : options.isExecutable)
     defineProgramEntry();
   if (debugInfo)
     debugInfo->finish();
@@ -71,8 +73,17 @@ llvm::Function *ModuleLowering::createFunction(llvm::FunctionType *type, const l
   return function;
 }
 
+static void applySymbol(const Decl &decl, llvm::GlobalValue &global) {
+  if (decl.symbol)
+    global.setName(decl.symbol->text);
+  if (decl.linkage != Linkage::Internal)
+    global.setLinkage(llvm::GlobalValue::ExternalLinkage);
+}
+
 void ModuleLowering::declareFunction(const FunctionInfo &function) {
-  llvm::Function *lowered = createFunction(types.signatureOf(function), function.path);
+  llvm::Function *lowered =
+      createFunction(types.signatureOf(*function.decl, function.takesLink()), function.path);
+  applySymbol(*function.decl, *lowered);
   // Without an entry point nothing would be in use, and the optimiser would leave nothing to read.
   if (!program.entry && !options.isExecutable && !function.parent)
     lowered->setLinkage(llvm::Function::ExternalLinkage);
@@ -85,14 +96,41 @@ llvm::GlobalVariable *ModuleLowering::createGlobal(llvm::Type *type, const llvm:
                                   llvm::Constant::getNullValue(type), SymbolPrefix + name);
 }
 
-llvm::GlobalVariable *ModuleLowering::globalFor(const VarDecl &variable) {
-  llvm::GlobalVariable *&global = globals_[&variable];
-  if (!global) {
-    global = createGlobal(types.slotType(variable), variable.name.text());
+void ModuleLowering::defineGlobals(llvm::ArrayRef<Decl *> decls) {
+  for (const Decl *decl : decls) {
+    const auto *variable = llvm::dyn_cast<VarDecl>(decl);
+    if (!variable || variable->owner)
+      continue;
+    llvm::GlobalVariable *global = createGlobal(types.slotType(*variable), variable->name.text());
+    applySymbol(*variable, *global);
     if (debugInfo)
-      debugInfo->describeGlobal(variable, *global);
+      debugInfo->describeGlobal(*variable, *global);
+    globals_[variable] = global;
   }
-  return global;
+}
+
+llvm::Constant *ModuleLowering::globalFor(const VarDecl &variable) {
+  if (llvm::GlobalVariable *defined = globals_.lookup(&variable))
+    return defined;
+  llvm::GlobalValue *declared = module.getNamedValue(variable.symbol->text);
+  return declared ? declared
+                  : module.getOrInsertGlobal(variable.symbol->text, types.slotType(variable));
+}
+
+llvm::FunctionCallee ModuleLowering::functionFor(const FunDecl &decl) {
+  if (llvm::Function *defined = functions_.lookup(&decl))
+    return defined;
+  return declareExternal(decl, types.signatureOf(decl, /*takesLink=*/false));
+}
+
+llvm::FunctionCallee ModuleLowering::declareExternal(const FunDecl &decl,
+                                                     llvm::FunctionType *type) {
+  llvm::StringRef symbol = decl.symbol ? decl.symbol->text : decl.name.text();
+  llvm::FunctionCallee callee = module.getOrInsertFunction(symbol, type);
+  if (auto *function = llvm::dyn_cast<llvm::Function>(callee.getCallee());
+      function && function->isDeclaration())
+    function->addFnAttr(llvm::Attribute::NoBuiltin);
+  return callee;
 }
 
 llvm::GlobalVariable *ModuleLowering::publishedFrameOf(const FunctionInfo &function) {

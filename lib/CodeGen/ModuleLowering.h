@@ -8,6 +8,7 @@
 #include "CodeGen/Lowering.h"
 #include "CodeGen/RuntimeInterface.h"
 #include "CodeGen/TypeLowering.h"
+#include "CodeGen/ValueOperations.h"
 
 #include "llvm/IR/Module.h"
 
@@ -15,13 +16,18 @@ namespace pins {
 
 class ModuleLowering {
 public:
-  ModuleLowering(llvm::Module &module, const Program &program, const SourceManager &sources,
-                 const LoweringOptions &options, DiagnosticEngine &diagnostics);
+  ModuleLowering(llvm::Module &module, const Program &program, llvm::ArrayRef<Decl *> decls,
+                 const SourceManager &sources, const LoweringOptions &options,
+                 DiagnosticEngine &diagnostics);
 
   void lowerProgram();
 
-  llvm::Function *functionFor(const FunDecl &decl) const { return functions_.at(&decl); }
-  llvm::GlobalVariable *globalFor(const VarDecl &variable);
+  /// These declare what another object file defines.
+  llvm::FunctionCallee functionFor(const FunDecl &decl);
+  llvm::Constant *globalFor(const VarDecl &variable);
+  /// Any function or variable of that name will do: C declares several in different ways.
+  llvm::FunctionCallee declareExternal(const FunDecl &decl, llvm::FunctionType *type);
+  llvm::GlobalVariable *createGlobal(llvm::Type *type, const llvm::Twine &name);
   /// The address that stands for `decl` as a value: an entry that takes and returns words.
   llvm::Value *valueOf(const FunDecl &decl, llvm::IRBuilderBase &user);
   /// The variable that points at the frame of the latest live activation of `function`.
@@ -34,6 +40,7 @@ public:
   const Frames frames;
   TypeLowering types;
   RuntimeInterface runtime;
+  ValueOperations values;
   /// Null without --checks.
   std::unique_ptr<TracedFunctions> traced;
   /// Null without -g.
@@ -41,8 +48,8 @@ public:
 
 private:
   llvm::Function *createFunction(llvm::FunctionType *type, const llvm::Twine &name);
-  llvm::GlobalVariable *createGlobal(llvm::Type *type, const llvm::Twine &name);
   void declareFunction(const FunctionInfo &function);
+  void defineGlobals(llvm::ArrayRef<Decl *> decls);
 
   // EntryPoints.cpp
   void defineProgramEntry();
@@ -52,6 +59,7 @@ private:
   llvm::Value *callThroughWords(llvm::IRBuilderBase &builder, const FunDecl &decl,
                                 llvm::ArrayRef<llvm::Value *> words);
 
+  llvm::ArrayRef<Decl *> decls_;
   llvm::DenseMap<const FunDecl *, llvm::Function *> functions_;
   llvm::DenseMap<const FunDecl *, llvm::Function *> wordEntries_;
   llvm::DenseMap<const VarDecl *, llvm::GlobalVariable *> globals_;

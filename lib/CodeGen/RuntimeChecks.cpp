@@ -38,8 +38,8 @@ void FunctionLowering::checkNotNil(Value *pointer, Span span) {
 void FunctionLowering::checkIndex(Value *index, const ArrayType &array, Span span) {
   // Taken as unsigned, a negative index is too large as well.
   Value *length = builder_.getInt64(array.length);
-  failIf(builder_.CreateICmpUGE(index, length, "is.outside"), "index", routines::FailIndex,
-         {index, builder_.getInt64(0), length}, span);
+  failIf(builder_.CreateICmpUGE(offsetOf(index, array), length, "is.outside"), "index",
+         routines::FailIndex, {index, builder_.getInt64(array.firstIndex), length}, span);
 }
 
 /// The block is looked up by the pointer that was followed, so an index cannot jump into the next.

@@ -6,6 +6,12 @@
 
 namespace pins {
 
+constexpr auto CheckedRoutines = std::to_array<std::pair<const Routine *, const Routine *>>(
+    {{&routines::New, &routines::CheckedNew},
+     {&routines::Delete, &routines::CheckedDelete},
+     {&routines::NewObject, &routines::CheckedNewObject},
+     {&routines::DeleteObject, &routines::CheckedDeleteObject}});
+
 llvm::Type *RuntimeInterface::typeOf(Routine::Value value) const {
   llvm::LLVMContext &context = module_.getContext();
   switch (value) {
@@ -41,10 +47,9 @@ llvm::Function *RuntimeInterface::declare(const Routine &routine) {
 
 llvm::Value *RuntimeInterface::call(llvm::IRBuilderBase &builder, const Routine &routine,
                                     llvm::ArrayRef<llvm::Value *> arguments, Site site) {
-  if (checks_ && &routine == &routines::New)
-    return call(builder, routines::CheckedNew, arguments, site);
-  if (checks_ && &routine == &routines::Delete)
-    return call(builder, routines::CheckedDelete, arguments, site);
+  for (auto [plain, checked] : CheckedRoutines)
+    if (checks_ && &routine == plain)
+      return call(builder, *checked, arguments, site);
 
   llvm::SmallVector<llvm::Value *> passed;
   for (Routine::Value parameter : routine.parameters) {

@@ -24,7 +24,7 @@ inline llvm::Value *widen(llvm::IRBuilderBase &builder, llvm::Value *value, cons
 inline llvm::Value *narrow(llvm::IRBuilderBase &builder, llvm::Value *wide, llvm::Type *type) {
   if (type->isVoidTy())
     return nullptr;
-  if (type->isPointerTy())
+  if (type->isPointerTy() || type->isDoubleTy())
     return builder.CreateBitOrPointerCast(wide, type);
   return builder.CreateTrunc(builder.CreateBitOrPointerCast(wide, builder.getInt64Ty()), type);
 }

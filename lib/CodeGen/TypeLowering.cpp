@@ -23,7 +23,7 @@ llvm::Type *TypeLowering::memoryType(const Type *type) {
     return bytes(0);
   if (type->is(TypeKind::Bool))
     return llvm::Type::getInt8Ty(context_);
-  if (!type->isAggregate())
+  if (!type->is(TypeKind::Array) && !type->is(TypeKind::Record))
     return valueType(type);
   if (llvm::Type *known = aggregates_.lookup(type->underlying))
     return known;
@@ -81,10 +81,9 @@ llvm::StructType *TypeLowering::frameType(const FunctionInfo &function) {
   return frames_[&function] = llvm::StructType::create(context_, fields, "frame." + function.path);
 }
 
-llvm::FunctionType *TypeLowering::signatureOf(const FunctionInfo &function) {
-  const FunDecl &decl = *function.decl;
+llvm::FunctionType *TypeLowering::signatureOf(const FunDecl &decl, bool takesLink) {
   llvm::SmallVector<llvm::Type *> parameters;
-  if (function.takesLink())
+  if (takesLink)
     parameters.push_back(pointer());
   if (decl.resultType()->isAggregate())
     parameters.push_back(pointer());

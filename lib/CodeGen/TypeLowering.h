@@ -10,8 +10,10 @@ namespace pins {
 
 /// Whether the slot of `variable` holds the address of its value, not the value.
 inline bool isIndirect(const VarDecl &variable) {
+  bool mayBorrow =
+      variable.role == VarRole::ValueParameter || variable.role == VarRole::LoopVariable;
   return variable.role == VarRole::ReferenceParameter ||
-         (variable.isParameter() && variable.type->isAggregate());
+         (mayBorrow && variable.type->isAggregate());
 }
 
 class TypeLowering {
@@ -31,7 +33,7 @@ public:
   unsigned indexInFrame(const VarDecl &variable) const { return frameIndices_.at(&variable); }
 
   /// The link comes first, then the place for an aggregate result. Void parameters are left out.
-  llvm::FunctionType *signatureOf(const FunctionInfo &function);
+  llvm::FunctionType *signatureOf(const FunDecl &decl, bool takesLink);
   /// Calls through a function value pass only 64-bit words, so any function can be cast to another.
   llvm::FunctionType *wordSignature(size_t parameterCount, bool isVariadic = false);
 

@@ -1,0 +1,69 @@
+// Calls of C functions whose parameter types are known.
+
+#include "CodeGen/FunctionLowering.h"
+
+#include "llvm/ADT/SmallVectorExtras.h"
+
+using llvm::Value;
+
+namespace pins {
+
+/// A text is a `char *` already. C widens small integers to an `int`.
+Value *FunctionLowering::lowerArgumentForC(const VarDecl &parameter, const Expr &argument) {
+  if (parameter.role == VarRole::ReferenceParameter)
+    return lowerReference(argument);
+  Value *value = lowerValue(argument);
+  if (argument.type->is(TypeKind::Text))
+    return value;
+  return value->getType()->isIntegerTy() ? builder_.CreateZExt(value, builder_.getInt32Ty())
+                                         : value;
+}
+
+Value *FunctionLowering::takeResultFromC(Value *result, const Type *type) {
+  if (type->is(TypeKind::Bool))
+    return toCondition(result);
+  if (!type->is(TypeKind::Text))
+    return result;
+  // Retaining a text that is not the runtime's own copies it.
+  Value *slot = takeTemporary(type);
+  builder_.CreateStore(result, slot);
+  module_.values.apply(builder_, ValueOperations::Retain, slot, type);
+  own(slot, type);
+  return slot;
+}
+
+Value *FunctionLowering::callC(const CallExpr &node) {
+  llvm::ArrayRef<VarDecl *> parameters = node.function->parameters;
+  llvm::SmallVector<Value *> arguments;
+  for (auto [parameter, argument] : llvm::zip(parameters, node.arguments))
+    arguments.push_back(lowerArgumentForC(*parameter, *argument));
+
+  // C may overwrite the texts in what it gets by reference. Their old values are kept aside, so
+  // that afterwards the new ones can be retained and the old ones released.
+  llvm::SmallVector<Place> changeable;
+  for (auto [parameter, argument] : llvm::zip(parameters, arguments)) {
+    const Type *type = parameter->type;
+    if (parameter->role == VarRole::ReferenceParameter && type->isManaged) {
+      Value *old = takeTemporary(type);
+      builder_.CreateMemCpy(old, {}, argument, {}, type->size);
+      own(old, type);
+      changeable.push_back({argument, type});
+    } else if (type->is(TypeKind::Text)) {
+      argument = builder_.CreateLoad(types_.pointer(), copyOf(argument, type).address, "bytes");
+    }
+  }
+
+  // Nothing says whether the function is variadic, and calling it as if it were suits both kinds.
+  auto argumentTypes =
+      llvm::map_to_vector(arguments, [](Value *argument) { return argument->getType(); });
+  llvm::Type *resultType =
+      node.type->isVoid() ? builder_.getVoidTy() : types_.memoryType(node.type);
+  auto *signature = llvm::FunctionType::get(resultType, argumentTypes, /*isVarArg=*/true);
+  Value *result =
+      builder_.CreateCall(module_.declareExternal(*node.function, signature), arguments);
+  for (const Place &place : changeable)
+    module_.values.apply(builder_, ValueOperations::Retain, place.address, place.type);
+  return takeResultFromC(result, node.type);
+}
+
+} // namespace pins

@@ -1,0 +1,65 @@
+// Lists that give an array or a map its first value.
+
+#include "CodeGen/FunctionLowering.h"
+
+#include "llvm/ADT/SmallVectorExtras.h"
+
+using llvm::Value;
+
+namespace pins {
+
+Value *FunctionLowering::lowerListExpr(const ListExpr &node) {
+  Value *address = takeTemporary(node.type);
+  if (node.isMap)
+    fillMap(node, address);
+  else
+    fillArray(node, address);
+  own(address, node.type);
+  return address;
+}
+
+/// Whether lowering `item` emits no instruction.
+static bool isPlainConstant(const Expr *item) {
+  const auto *sign = llvm::dyn_cast<UnaryExpr>(item);
+  return llvm::isa<IntLiteral, CharLiteral, RealLiteral>(sign ? sign->operand : item);
+}
+
+void FunctionLowering::fillArray(const ListExpr &list, Value *address) {
+  const Type *element = flatten(*list.type->as<ArrayType>()).first;
+  llvm::Type *elementType = types_.memoryType(element);
+  if (llvm::all_of(list.items, isPlainConstant)) {
+    auto constants = llvm::map_to_vector(list.items, [&](const Expr *item) {
+      return llvm::cast<llvm::Constant>(lowerValue(*item));
+    });
+    llvm::Constant *table =
+        llvm::ConstantArray::get(llvm::ArrayType::get(elementType, constants.size()), constants);
+    builder_.CreateMemCpy(address, {}, module_.runtime.addConstant(table, "list."), {},
+                          list.type->size);
+    return;
+  }
+
+  for (auto [index, item] : llvm::enumerate(list.items)) {
+    size_t lifetimeCount = lifetimes_.size();
+    Value *value = lowerValue(*item);
+    store(value, {builder_.CreateConstInBoundsGEP1_64(elementType, address, index, "element.addr"),
+                  element});
+    endLifetimes(lifetimeCount);
+  }
+}
+
+void FunctionLowering::fillMap(const ListExpr &list, Value *address) {
+  const auto &map = *list.type->as<ContainerType>();
+  clear({address, list.type});
+  Value *keyKind = builder_.getInt64(static_cast<uint64_t>(mapKeyFor(map.key)));
+  for (size_t index = 0; index < list.items.size(); index += 2) {
+    size_t lifetimeCount = lifetimes_.size();
+    Value *key = widen(builder_, lowerValue(*list.items[index]), map.key);
+    Value *entry =
+        callRuntime(routines::MapEntry,
+                    {address, keyKind, module_.values.describe(map.element), key}, list.span);
+    overwrite(lowerValue(*list.items[index + 1]), {entry, map.element});
+    endLifetimes(lifetimeCount);
+  }
+}
+
+} // namespace pins

@@ -1,0 +1,148 @@
+// Loops.
+
+#include "CodeGen/FunctionLowering.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+using llvm::BasicBlock;
+using llvm::Value;
+
+namespace pins {
+
+void FunctionLowering::lowerLoopBody(const Expr &body, BasicBlock *end) {
+  loops_.push_back({end, lifetimes_.size()});
+  lowerStatement(body);
+  loops_.pop_back();
+}
+
+Value *FunctionLowering::lowerExitExpr(const ExitExpr & /*node*/) {
+  releaseSince(loops_.back().lifetimeCount);
+  builder_.CreateBr(loops_.back().end);
+  startBlock(makeBlock("after.exit"));
+  return nullptr;
+}
+
+Value *FunctionLowering::lowerWhileExpr(const WhileExpr &node) {
+  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
+  BasicBlock *testBlock = makeBlock("while.test");
+  BasicBlock *bodyBlock = makeBlock("while.body");
+  BasicBlock *endBlock = makeBlock("while.end");
+  jumpTo(testBlock);
+
+  startBlock(testBlock);
+  builder_.CreateCondBr(lowerCondition(*node.condition), bodyBlock, endBlock);
+  startBlock(bodyBlock);
+  lowerLoopBody(*node.body, endBlock);
+  jumpTo(testBlock);
+  startBlock(endBlock);
+  return nullptr;
+}
+
+Value *FunctionLowering::lowerForExpr(const ForExpr &node) {
+  Place counter = lowerPlace(*node.counter);
+  store(lowerValue(*node.start), counter);
+  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
+  BasicBlock *testBlock = makeBlock("for.test");
+  BasicBlock *bodyBlock = makeBlock("for.body");
+  BasicBlock *stepBlock = makeBlock("for.step");
+  BasicBlock *endBlock = makeBlock("for.end");
+  jumpTo(testBlock);
+
+  startBlock(testBlock);
+  Value *current = load(counter);
+  Value *bound = lowerValue(*node.bound);
+  auto goesOn = node.includesBound ? llvm::CmpInst::ICMP_SLE : llvm::CmpInst::ICMP_SLT;
+  builder_.CreateCondBr(builder_.CreateICmp(goesOn, current, bound, "cmp"), bodyBlock, endBlock);
+
+  startBlock(bodyBlock);
+  lowerLoopBody(*node.body, endBlock);
+  current = load(counter);
+  unsigned bits = current->getType()->getIntegerBitWidth();
+  if (node.includesBound) {
+    Value *largest = builder_.getInt(llvm::APInt::getSignedMaxValue(bits));
+    branchUnlikely(builder_.CreateICmpEQ(current, largest, "would.wrap"), endBlock, stepBlock);
+  } else {
+    builder_.CreateBr(stepBlock);
+  }
+
+  startBlock(stepBlock);
+  Value *step = node.step ? lowerValue(*node.step) : builder_.getIntN(bits, 1);
+  store(builder_.CreateAdd(current, step, "next"), counter);
+  builder_.CreateBr(testBlock);
+  startBlock(endBlock);
+  return nullptr;
+}
+
+/// The test comes before the step, so the counter never passes `last` and cannot wrap.
+void FunctionLowering::countThrough(Value *first, Value *last, bool isSigned, const Expr &body,
+                                    llvm::function_ref<void(Value *)> round) {
+  BasicBlock *before = builder_.GetInsertBlock();
+  BasicBlock *bodyBlock = makeBlock("each.body");
+  BasicBlock *stepBlock = makeBlock("each.step");
+  BasicBlock *endBlock = makeBlock("each.end");
+  auto isEmpty = isSigned ? llvm::CmpInst::ICMP_SGT : llvm::CmpInst::ICMP_UGT;
+  builder_.CreateCondBr(builder_.CreateICmp(isEmpty, first, last, "is.empty"), endBlock, bodyBlock);
+
+  startBlock(bodyBlock);
+  llvm::PHINode *counter = builder_.CreatePHI(first->getType(), 2, "counter");
+  round(counter);
+  lowerLoopBody(body, endBlock);
+  builder_.CreateCondBr(builder_.CreateICmpEQ(counter, last, "is.last"), endBlock, stepBlock);
+
+  startBlock(stepBlock);
+  Value *one = llvm::ConstantInt::get(first->getType(), 1);
+  counter->addIncoming(first, before);
+  counter->addIncoming(
+      builder_.CreateAdd(counter, one, "next", /*HasNUW=*/!isSigned, /*HasNSW=*/isSigned),
+      stepBlock);
+  builder_.CreateBr(bodyBlock);
+  startBlock(endBlock);
+}
+
+/// The routines that count the elements of a text or a container, and find one by its position.
+static std::pair<const Routine *, const Routine *> routinesToVisit(const Type *type) {
+  if (type->is(TypeKind::Text))
+    return {&routines::TextLength, &routines::TextElement};
+  if (type->is(TypeKind::Map))
+    return {&routines::MapCount, &routines::MapElement};
+  return {&routines::StackDepth, &routines::StackElement};
+}
+
+void FunctionLowering::visitElements(const ForEachExpr &node) {
+  const VarDecl &variable = *node.variable;
+  Value *source = lowerValue(*node.source);
+  const auto *array = node.source->type->as<ArrayType>();
+  auto routines = routinesToVisit(node.source->type);
+  Value *count =
+      array ? builder_.getInt64(array->length) : callRuntime(*routines.first, source, node.span);
+
+  Value *last = builder_.CreateSub(count, builder_.getInt64(1), "last");
+  countThrough(builder_.getInt64(0), last, /*isSigned=*/true, *node.body, [&](Value *position) {
+    Value *element =
+        array ? builder_.CreateInBoundsGEP(types_.memoryType(variable.type), source, position)
+              : callRuntime(*routines.second, {source, position}, node.span);
+    if (isIndirect(variable))
+      builder_.CreateStore(element, slotOf(variable));
+    else
+      store(load({element, variable.type}), placeOf(variable));
+  });
+}
+
+Value *FunctionLowering::lowerForEachExpr(const ForEachExpr &node) {
+  const VarDecl &variable = *node.variable;
+  llvm::SaveAndRestore outerScope(debugScope_);
+  if (debugScope_)
+    debugScope_ = module_.debugInfo->describeScope(node, debugScope_);
+  slots_[&variable] = allocate(types_.slotType(variable), variable.name.text() + ".addr");
+  describeVariable(variable);
+  if (!node.last) {
+    visitElements(node);
+    return nullptr;
+  }
+  Value *first = lowerValue(*node.source);
+  countThrough(first, lowerValue(*node.last), isSigned(variable.type), *node.body,
+               [&](Value *counter) { store(counter, placeOf(variable)); });
+  return nullptr;
+}
+
+} // namespace pins
