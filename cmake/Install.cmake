@@ -15,6 +15,7 @@ install(FILES ${PROJECT_BINARY_DIR}/pinsConfig.cmake ${PROJECT_BINARY_DIR}/pinsC
 
 if(PINS_BUILD_TOOLS)
   install(TARGETS pinsc COMPONENT tools)
+  install(FILES ${PROJECT_BINARY_DIR}/bin/abbac TYPE BIN COMPONENT tools)
   install(DIRECTORY ${PROJECT_BINARY_DIR}/lib/pins DESTINATION lib COMPONENT tools)
   install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/pinsc COMPONENT tools)
 endif()

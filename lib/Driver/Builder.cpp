@@ -3,9 +3,13 @@
 #include "Backend/Archive.h"
 #include "Backend/Linker.h"
 #include "Basic/Text.h"
+#include "Driver/LinkInputs.h"
+#include "Driver/ModuleObject.h"
 
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/Support/BuryPointer.h"
 
+using llvm::Error;
 using llvm::Expected;
 
 namespace pins {
@@ -23,69 +27,144 @@ static CodeFormat codeFormatFor(Emit emit) {
   }
 }
 
+static bool isSourceModule(const Decl *decl) {
+  const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
+  return module && module->origin == ModuleDecl::Origin::Source;
+}
+
 Builder::Builder(Frontend &frontend, const Options &options, Log &log)
-    : frontend_(frontend), options_(options), log_(log), lowering_(options.lowering),
-      backend_(options.backend) {
+    : frontend_(frontend), program_(frontend.program()), options_(options), log_(log),
+      lowering_(options.lowering), backend_(options.backend) {
   lowering_.triple = backend_.target->triple;
   lowering_.optimize = backend_.level != OptLevel::O0;
   lowering_.keepNames = options.emit < Emit::Object;
-  lowering_.isExecutable = options.emit == Emit::Executable;
-  backend_.isFreestanding = lowering_.isExecutable && !linksWithC();
+  lowering_.isExecutable = backend_.isExecutable =
+      options.emit == Emit::Executable && !options.writesModules;
+  backend_.isFreestanding = backend_.isExecutable && !linksWithC();
   if (linksWithC())
     lowering_.externals = Externals::Required;
   else if (lowering_.isExecutable)
     lowering_.externals = Externals::Missing;
+
+  for (const Decl *decl : program_.decls)
+    if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
+        module && module->initializer == program_.entry)
+      reached_ = closureOf(*module);
 }
 
 bool Builder::linksWithC() const {
-  return !options_.libraries.empty() || !options_.linkerInputs.empty();
+  return program_.needsCLibrary || !options_.libraries.empty() || !options_.linkerInputs.empty();
 }
 
-Expected<std::string> Builder::build() {
+Expected<std::vector<OutputFile>> Builder::build() {
   log_.say("target: " + backend_.target->name);
-  Expected<std::string> code = options_.sources.empty() ? "" : generateCode();
-  if (!code || frontend_.diagnostics().hasErrors() || !lowering_.isExecutable)
-    return code;
-  Expected<std::string> executable = link(*code);
-  log_.endPhase("linking");
-  if (executable)
-    warnAboutMissingExternals(*executable);
-  return executable;
+  bool isApart = compilesModulesApart(options_) && llvm::any_of(program_.decls, isSourceModule);
+  if (Error error = isApart ? buildEachModule() : buildWholeProgram())
+    return error;
+  bool links = options_.emit == Emit::Executable && (!isApart || program_.entry);
+  if (Error error = links && !hasFailed() ? link() : Error::success())
+    return error;
+  return std::move(outputs_);
 }
 
-Expected<std::string> Builder::generateCode() {
+Error Builder::buildWholeProgram() {
+  // A module that the program never reaches might need objects that are not linked.
+  std::vector<Decl *> decls = program_.decls;
+  llvm::DenseSet<const Decl *> isReached(reached_.begin(), reached_.end());
+  if (!reached_.empty() && options_.emit == Emit::Executable)
+    llvm::erase_if(decls, [&](const Decl *decl) { return !isReached.contains(decl); });
+  if (decls.empty())
+    return Error::success();
+
+  Expected<std::string> code = generateCode(decls, options_.emit);
+  if (!code)
+    return code.takeError();
+  if (options_.emit == Emit::Executable)
+    objectsToLink_.push_back(std::move(*code));
+  else
+    outputs_.push_back({options_.output, std::move(*code)});
+  return Error::success();
+}
+
+Error Builder::buildEachModule() {
+  bool namesOneFile = options_.isOutputNamed && !options_.writesModules;
+  if (namesOneFile && llvm::count_if(program_.decls, isSourceModule) > 1)
+    return llvm::createStringError(
+        "-o names one file, but each module gets an object file of its own");
+  for (Decl *decl : llvm::make_filter_range(program_.decls, isSourceModule))
+    if (Error error = buildModule(decl))
+      return error;
+  if (namesOneFile)
+    outputs_.back().path = options_.output;
+  return Error::success();
+}
+
+/// The file with the module's code is the last that this adds.
+Error Builder::buildModule(Decl *decl) {
+  const auto &module = *llvm::cast<ModuleDecl>(decl);
+  std::string name = module.name.text().str();
+  bool isEntry = module.initializer == program_.entry;
+  if (!isEntry)
+    outputs_.push_back({name + program_.importFileExtension.str(), module.interface.str()});
+
+  Expected<std::string> code = generateCode(decl, options_.emit);
+  if (!code)
+    return code.takeError();
+  if (options_.emit < Emit::Object) {
+    outputs_.push_back({name + ".s", std::move(*code)});
+    return Error::success();
+  }
+  appendRecord(*code, module, *backend_.target);
+  if (llvm::is_contained(reached_, &module))
+    objectsToLink_.push_back(*code);
+  if (!isEntry || options_.emit == Emit::Object)
+    outputs_.push_back({name + ".o", std::move(*code)});
+  return Error::success();
+}
+
+Expected<std::string> Builder::generateCode(llvm::ArrayRef<Decl *> decls, Emit emit) {
   std::unique_ptr<IRModule> module =
-      lower(frontend_.program(), frontend_.sources(), lowering_, frontend_.diagnostics());
+      lower(program_, decls, frontend_.sources(), lowering_, frontend_.diagnostics());
   log_.endPhase("lowering");
-  if (frontend_.diagnostics().hasErrors())
+  if (hasFailed())
     return "";
 
   Backend backend(backend_);
-  if (llvm::Error error = backend.optimize(**module))
+  if (Error error = backend.optimize(**module))
     return error;
   log_.endPhase("optimisation");
-  Expected<std::string> code = backend.emit(**module, codeFormatFor(options_.emit));
+  Expected<std::string> code = backend.emit(**module, codeFormatFor(emit));
   log_.endPhase("code generation");
   // The process is about to end, which frees the module faster than its destructor would.
-  llvm::BuryPointer(std::move(module));
+  if (backend_.isExecutable)
+    llvm::BuryPointer(std::move(module));
   return code;
 }
 
-Expected<std::string> Builder::link(const std::string &object) {
+Error Builder::link() {
   log_.say(backend_.isFreestanding ? "linking with the built-in lld"
                                    : "linking with the C compiler");
-  if (backend_.isFreestanding)
-    return linkFreestanding(*backend_.target, object);
+  Expected<std::string> executable =
+      backend_.isFreestanding ? linkFreestanding(*backend_.target, objectsToLink_.front())
+                              : linkWithC();
+  log_.endPhase("linking");
+  if (!executable)
+    return executable.takeError();
+  warnAboutMissingExternals(*executable);
+  outputs_.push_back({options_.output, std::move(*executable), /*isExecutable=*/true});
+  return Error::success();
+}
 
+Expected<std::string> Builder::linkWithC() {
   HostedLink hosted{.compiler = options_.cCompiler,
-                    .objects = {},
-                    .files = options_.linkerInputs,
+                    .objects = std::move(objectsToLink_),
+                    .files = gatherLinkInputs(reached_, options_, frontend_.diagnostics()),
                     .libraryPaths = options_.libraryPaths,
                     .libraries = options_.libraries,
                     .lastResort = ""};
-  if (!object.empty())
-    hosted.objects.push_back(object);
-  if (llvm::Error error = makeStandIns().moveInto(hosted.lastResort))
+  if (hasFailed())
+    return "";
+  if (Error error = makeStandIns().moveInto(hosted.lastResort))
     return error;
   return linkHosted(*backend_.target, hosted);
 }
@@ -95,17 +174,16 @@ Expected<std::string> Builder::link(const std::string &object) {
 Expected<std::string> Builder::makeStandIns() {
   std::vector<std::string> objects;
   Backend backend(backend_);
-  for (const FunDecl *external : frontend_.program().externals) {
+  for (const FunDecl *external : program_.externals) {
     std::unique_ptr<IRModule> module = lowerStandIn(*external, frontend_.sources(), lowering_);
-    if (llvm::Error error =
-            backend.emit(**module, CodeFormat::Object).moveInto(objects.emplace_back()))
+    if (Error error = backend.emit(**module, CodeFormat::Object).moveInto(objects.emplace_back()))
       return error;
   }
   return objects.empty() ? "" : makeArchive(objects);
 }
 
 void Builder::warnAboutMissingExternals(llvm::StringRef executable) {
-  for (const FunDecl *external : frontend_.program().externals) {
+  for (const FunDecl *external : program_.externals) {
     if (linksWithC() && !executable.contains(messageOfStandIn(*external)))
       continue;
     frontend_.diagnostics()

@@ -3,6 +3,7 @@ find_package(spdlog REQUIRED)
 
 pins_add_part(Driver
   SOURCES
+    AbbacCommand.cpp
     Arguments.cpp
     Builder.cpp
     CommonOptions.cpp
@@ -10,7 +11,9 @@ pins_add_part(Driver
     CourseCommand.cpp
     Difference.cpp
     Launch.cpp
+    LinkInputs.cpp
     Log.cpp
+    ModuleObject.cpp
     PinscCommand.cpp
     ProcessSetup.cpp
     Reporting.cpp

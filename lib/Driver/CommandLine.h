@@ -11,6 +11,8 @@ namespace pins {
 /// `arguments` starts with the program's own path.
 int runPinsc(llvm::ArrayRef<std::string> arguments);
 
+int runAbbac(llvm::ArrayRef<std::string> arguments);
+
 /// `pinsc PINS ...`, with the arguments after that word.
 int runCourseCompiler(llvm::ArrayRef<std::string> arguments);
 

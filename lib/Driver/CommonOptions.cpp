@@ -100,7 +100,7 @@ void declareCommonOptions(cxxopts::Options &parser) {
     ("time-phases", "Say how long each phase takes");
   parser.add_options("Linking")
     ("l", "Link with a C library, as in -lm", value(), "NAME")
-    ("L", "Look for libraries in this folder too", value(), "FOLDER")
+    ("L", "Look for libraries and compiled modules in this folder too", value(), "FOLDER")
     ("cc", "The C compiler that links programs which use C", value(), "PROGRAM");
   // clang-format on
 }

@@ -11,6 +11,8 @@
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/FileSystem.h"
 
+#include <set>
+
 namespace pins {
 namespace {
 
@@ -20,7 +22,10 @@ FrontendOptions frontendOptionsFor(const Options &options) {
     result.lastPhase = Phase::Lexing;
   if (options.emit == Emit::Ast)
     result.lastPhase = Phase::Parsing;
-  result.needsEntry = options.action != Action::Check && options.emit == Emit::Executable;
+  result.needsEntry =
+      options.action != Action::Check && options.emit == Emit::Executable && !options.writesModules;
+  result.importPaths = options.libraryPaths;
+  result.compilesModulesApart = compilesModulesApart(options);
   return result;
 }
 
@@ -31,33 +36,22 @@ public:
         log_(options.tool, options.verbose, options.timePhases) {}
 
   int run() {
-    std::string product;
-    if (protectInputs() && analyze() && options_.action != Action::Check)
-      product = options_.emit < Emit::IR ? describeProgram() : build();
-    if (!hasFailed() && options_.action == Action::Compile)
-      write(options_.output, product);
+    std::vector<OutputFile> outputs;
+    if (analyze() && options_.action != Action::Check)
+      outputs = options_.emit < Emit::IR
+                    ? std::vector<OutputFile>{{options_.output, describeProgram()}}
+                    : build();
+    if (options_.action == Action::Compile)
+      writeAll(outputs);
     showDiagnostics(diagnostics(), frontend_.sources(), options_);
     if (hasFailed())
       return Failure;
-    return options_.action == Action::Run ? launch(product) : Success;
+    return options_.action == Action::Run ? launch(outputs.back().bytes) : Success;
   }
 
 private:
   DiagnosticEngine &diagnostics() { return frontend_.diagnostics(); }
   bool hasFailed() { return diagnostics().hasErrors(); }
-
-  bool protectInputs() {
-    if (options_.action != Action::Compile || options_.output == "-")
-      return true;
-    for (const std::string &input :
-         llvm::concat<const std::string>(options_.sources, options_.linkerInputs)) {
-      std::string path = input == "-" ? "/dev/stdin" : input;
-      if (llvm::sys::fs::is_regular_file(path) && llvm::sys::fs::equivalent(path, options_.output))
-        diagnostics().report(Diag::CannotWrite, {}, quotedPath(options_.output),
-                             "it is one of the input files");
-    }
-    return !hasFailed();
-  }
 
   bool analyze() {
     if (options_.sources.empty())
@@ -76,12 +70,11 @@ private:
     return !hasFailed();
   }
 
-  std::string build() {
-    llvm::Expected<std::string> product = Builder(frontend_, options_, log_).build();
-    if (product)
-      return std::move(*product);
-    diagnostics().report(Diag::CannotBuild, {}, llvm::toString(product.takeError()));
-    return "";
+  std::vector<OutputFile> build() {
+    std::vector<OutputFile> outputs;
+    if (llvm::Error error = Builder(frontend_, options_, log_).build().moveInto(outputs))
+      diagnostics().report(Diag::CannotBuild, {}, llvm::toString(std::move(error)));
+    return outputs;
   }
 
   std::string describeProgram() const {
@@ -100,9 +93,41 @@ private:
     return text;
   }
 
-  void write(const std::string &path, llvm::StringRef bytes) {
+  /// Sources, import files, objects from the command line, and those of imported modules.
+  std::set<llvm::sys::fs::UniqueID> identifyInputs() const {
+    std::vector<std::string> paths = options_.linkerInputs;
+    for (const SourceFile &file : frontend_.sources().files())
+      paths.emplace_back(file.name() == "<stdin>" ? "/dev/stdin" : file.name());
+    for (const Decl *decl : frontend_.program().decls)
+      if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
+          module && module->origin != ModuleDecl::Origin::Source)
+        paths.push_back(
+            findFile(module->name.text().str() + ".o", options_.libraryPaths).value_or(""));
+
+    std::set<llvm::sys::fs::UniqueID> inputs;
+    for (const std::string &path : paths)
+      if (llvm::sys::fs::UniqueID id;
+          llvm::sys::fs::is_regular_file(path) && !llvm::sys::fs::getUniqueID(path, id))
+        inputs.insert(id);
+    return inputs;
+  }
+
+  void writeAll(llvm::ArrayRef<OutputFile> outputs) {
+    std::set<llvm::sys::fs::UniqueID> inputs = identifyInputs();
+    for (const OutputFile &output : outputs)
+      if (llvm::sys::fs::UniqueID id;
+          !llvm::sys::fs::getUniqueID(output.path, id) && inputs.contains(id))
+        diagnostics().report(Diag::CannotWrite, {}, quotedPath(output.path),
+                             "it is one of the input files");
+    for (const OutputFile &output : outputs)
+      if (!hasFailed())
+        write(output);
+  }
+
+  void write(const OutputFile &output) {
+    const std::string &path = output.path;
     log_.say("writing " + quotedPath(path));
-    if (llvm::Error error = writeFile(path, bytes, options_.emit == Emit::Executable))
+    if (llvm::Error error = writeFile(path, output.bytes, output.isExecutable))
       diagnostics().report(Diag::CannotWrite, {}, path == "-" ? "the output" : quotedPath(path),
                            llvm::toString(std::move(error)));
   }

@@ -42,6 +42,11 @@ struct Options {
   std::vector<std::string> linkerInputs;
   /// "-" for standard output.
   std::string output;
+  /// Whether the user named the output, so that it is not just the default.
+  bool isOutputNamed = false;
+  /// Gives each module files of its own, and links only if there is a place to start. For a
+  /// language with modules, object files imply the first.
+  bool writesModules = false;
   std::vector<std::string> libraries;
   std::vector<std::string> libraryPaths;
   std::string cCompiler;
@@ -55,5 +60,9 @@ struct Options {
   bool verbose = false;
   bool timePhases = false;
 };
+
+inline bool compilesModulesApart(const Options &options) {
+  return options.writesModules || options.emit == Emit::Object;
+}
 
 } // namespace pins

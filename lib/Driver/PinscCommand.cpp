@@ -17,7 +17,7 @@ namespace pins {
 namespace {
 
 constexpr StringRef Introduction =
-    R"(pinsc compiles PINS'21, PINS'23, PREV'25 and PROTEUS programs to native code.
+    R"(pinsc compiles PINS'21, PINS'23, PREV'25, PROTEUS and abba programs to native code.
 
   pinsc run prog.pins            compile the program and run it
   pinsc prog.pins -o prog        make an executable; start it with ./prog
@@ -84,6 +84,7 @@ std::string defaultOutput(const Options &options) {
 
 Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
   options.output = valueOf(parsed, "o");
+  options.isOutputNamed = !options.output.empty();
   options.emit = impliedEmit(parsed, options.output);
   if (Error error = readChoice(parsed, "emit", EmitNames, options.emit))
     return error;

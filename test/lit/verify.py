@@ -74,7 +74,7 @@ def differences(source: Path, diagnostics: list[Diagnostic]) -> list[str]:
 
 
 def problems_after_fixes(source: Path, found: list[Diagnostic], options: list[str]) -> list[str]:
-    edits = []
+    edits: list[Diagnostic] = []
     for diagnostic in found:
         edits += next((fix["edits"] for fix in diagnostic["fixes"] if fix["edits"]), [])
     text = source.read_bytes()
