@@ -4,6 +4,7 @@
 
 #include "Frontend/Reading.h"
 
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Path.h"
 
@@ -12,11 +13,17 @@
 namespace pins {
 namespace {
 
-// What counts for and against a language, in skipped tokens. A word that is a keyword in one
-// language and an undeclared name in another outweighs a single slip in punctuation.
-constexpr int64_t KeywordWeight = 4;
+// What counts for and against a language. A word that one language knows and another does not
+// outweighs a slip in punctuation. Mistakes count by their order of magnitude, since one slip can
+// cost a parser the rest of the file.
+constexpr int64_t KnownWordWeight = 5;
 constexpr int64_t SyntaxErrorWeight = 4;
 constexpr int64_t NameErrorWeight = 1;
+constexpr int64_t SkippedTokenWeight = 2;
+
+int64_t magnitudeOf(size_t count) {
+  return llvm::bit_width(count);
+}
 
 int64_t countDistinctKeywords(llvm::ArrayRef<Token> tokens) {
   std::bitset<TokenKindCount> seen;
@@ -28,7 +35,8 @@ int64_t countDistinctKeywords(llvm::ArrayRef<Token> tokens) {
   return count;
 }
 
-void parseFile(SourceFile &file, const FrontendOptions &options, Reading &reading) {
+void parseFile(SourceFile &file, const FrontendOptions &options, Reading &reading,
+               llvm::DenseSet<llvm::StringRef> &words) {
   Vocabulary vocabulary = reading.language->vocabulary(options.diagnostics.pedantic);
   file.setTabRule(vocabulary.tabs);
   TokenizedFile tokenized = tokenize(file, vocabulary, reading.diagnostics);
@@ -39,24 +47,34 @@ void parseFile(SourceFile &file, const FrontendOptions &options, Reading &readin
   }
   size_t skipped =
       reading.language->parse({tokenized, vocabulary, reading.program, reading.diagnostics});
-  reading.fit +=
-      KeywordWeight * countDistinctKeywords(tokenized.tokens) - static_cast<int64_t>(skipped);
+  reading.fit += KnownWordWeight * countDistinctKeywords(tokenized.tokens) -
+                 SkippedTokenWeight * magnitudeOf(skipped);
+  // A library function is as telling as a keyword, even in code that could not be parsed.
+  if (options.lastPhase >= Phase::Binding && reading.diagnostics.hasErrors())
+    for (const Token &token : tokenized.tokens)
+      if (token.kind == TokenKind::Word)
+        words.insert(file.text(token.span));
 }
 
 Reading readAs(const Language &language, llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
                const FrontendOptions &options) {
   Reading reading{&language, {}, DiagnosticEngine(options.diagnostics), {}, 0};
+  llvm::DenseSet<llvm::StringRef> words;
   for (SourceFile *file : files)
-    parseFile(*file, options, reading);
-  auto syntaxErrors = static_cast<int64_t>(reading.diagnostics.errorCount());
+    parseFile(*file, options, reading, words);
+  size_t syntaxErrors = reading.diagnostics.errorCount();
   if (options.lastPhase >= Phase::Binding) {
     if (language.loadImports)
       language.loadImports({reading.program, sources, reading.diagnostics, options.importPaths,
                             options.compilesModulesApart});
     language.bindNames(reading.program, reading.diagnostics);
   }
-  auto nameErrors = static_cast<int64_t>(reading.diagnostics.errorCount()) - syntaxErrors;
-  reading.fit -= SyntaxErrorWeight * syntaxErrors + NameErrorWeight * nameErrors;
+  size_t nameErrors = reading.diagnostics.errorCount() - syntaxErrors;
+  reading.fit -=
+      SyntaxErrorWeight * magnitudeOf(syntaxErrors) + NameErrorWeight * magnitudeOf(nameErrors);
+  for (const Decl *library : reading.program.predeclared)
+    if (library->isUsed || words.contains(library->name.text()))
+      reading.fit += KnownWordWeight;
   return reading;
 }
 

@@ -25,6 +25,7 @@ pins_add_part(Languages
     Pins21/Pins21.cpp
     Pins21/Types.cpp
     Pins21/Vocabulary.cpp
+    Pins23/ArrayResults.cpp
     Pins23/CourseFrames.cpp
     Pins23/DumpTokens.cpp
     Pins23/DumpTree.cpp

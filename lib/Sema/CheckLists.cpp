@@ -17,7 +17,7 @@ const Type *Checker::inferListType(ListExpr &list) {
       if (!llvm::isa<NilLiteral>(list.items[index]))
         return list.items[index]->type;
     diagnostics_.report(Diag::BadInitializer, list.items[first]->span,
-                        "a pointer to nothing gives no type by itself");
+                        "a null pointer gives no type by itself");
     return errorType();
   };
   const Type *type = list.isMap ? makeContainer(typeOfEvery(0), typeOfEvery(1), list.span)

@@ -4,6 +4,8 @@
 #include "Sema/Checker.h"
 #include "pins/AST/Walk.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 #include <cmath>
 
 namespace pins {
@@ -19,7 +21,7 @@ void Checker::checkIntegerRange(IntLiteral &literal, bool isNegated) {
 }
 
 Expr *Checker::checkIntLiteral(IntLiteral &node) {
-  checkIntegerRange(node, /*isNegated=*/false);
+  checkIntegerRange(node, /*isNegated=*/&node == negatedLiteral_);
   return &node;
 }
 
@@ -92,11 +94,15 @@ bool Checker::checkOperandKinds(const BinaryExpr &node) {
 }
 
 Expr *Checker::checkUnaryExpr(UnaryExpr &node) {
-  auto *literal = llvm::dyn_cast<IntLiteral>(node.operand);
-  if (literal && node.op == UnaryOp::Negate)
-    checkIntegerRange(*literal, /*isNegated=*/true);
-  else
-    check(node.operand);
+  // The literal must stand straight after the sign, but a postfix scope may be around it.
+  const Expr *operand = node.operand;
+  while (const auto *scope = llvm::dyn_cast<ScopeExpr>(operand)) {
+    if (scope->body->span.begin != scope->span.begin)
+      break;
+    operand = scope->body;
+  }
+  llvm::SaveAndRestore negated(negatedLiteral_, node.op == UnaryOp::Negate ? operand : nullptr);
+  check(node.operand);
   return applyUnary(node);
 }
 
@@ -147,7 +153,7 @@ Expr *Checker::checkOperator(BinaryExpr &node) {
     return failed(node);
   }
 
-  if (isDivision(node.op) && foldInteger(*node.right) == 0)
+  if (isDivision(node.op) && !isInArrayLength_ && foldInteger(*node.right) == 0)
     diagnostics_.report(Diag::DivisionByZero, node.operatorSpan)
         .help("the program stops with an error if it gets here");
   return typed(node, isComparison(node.op) ? truthType() : type);

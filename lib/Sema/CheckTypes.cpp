@@ -4,6 +4,8 @@
 #include "Sema/Constants.h"
 #include "pins/AST/Walk.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using llvm::dyn_cast;
 
 namespace pins {
@@ -78,6 +80,7 @@ std::optional<uint64_t> Checker::evaluateLength(Expr *&length) {
   std::optional<int64_t> value;
   if (isLiteralArithmetic(*length)) {
     size_t errorsBefore = diagnostics_.errorCount();
+    llvm::SaveAndRestore inLength(isInArrayLength_, true);
     check(length);
     if (diagnostics_.errorCount() != errorsBefore)
       return std::nullopt;
@@ -92,13 +95,15 @@ std::optional<uint64_t> Checker::evaluateLength(Expr *&length) {
   if (value && (rules_.foldsLengths || plainIntLiteral(*length)))
     return value;
 
+  if (rules_.foldsLengths && length->type && length->type->is(TypeKind::Int)) {
+    diagnostics_.report(Diag::BadArrayLength, length->span, "a number, but this divides by zero");
+    return std::nullopt;
+  }
   Diagnostic &error = diagnostics_.report(Diag::BadArrayLength, length->span,
                                           rules_.foldsLengths ? "arithmetic on integer constants"
                                                               : "one integer constant");
   if (value)
     error.help("write the result", {{length->span, std::to_string(*value)}});
-  else if (rules_.foldsLengths && length->type && length->type->is(TypeKind::Int))
-    error.help("this one divides by zero");
   else
     error.help("write a number, such as 10: the length must be known before the program runs");
   return std::nullopt;

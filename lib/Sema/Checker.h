@@ -175,6 +175,9 @@ private:
   uint64_t globalBytes_ = 0;
   uint64_t localBytes_ = 0;
   unsigned loopDepth_ = 0;
+  /// The one literal that may be larger by one, because a minus stands before it.
+  const Expr *negatedLiteral_ = nullptr;
+  bool isInArrayLength_ = false;
 };
 
 } // namespace pins

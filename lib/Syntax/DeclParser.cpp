@@ -92,6 +92,9 @@ TypeExpr *Parser::parseRecordType(Index first, TokenKind closer, bool isUnion) {
   do
     fields.push_back(parseTypedName("a field"));
   while (accept(Comma));
+  if (closer == Greater && at(GreaterEqual))
+    failExpecting("'>'").help("put a space between '>' and '='",
+                              {{Span::at(current().span.begin + 1), " "}});
   if (!accept(closer))
     failExpecting("',' or " + quote(closer) + " after the field");
   return finish<RecordTypeExpr>(first, program_.save(fields), isUnion);

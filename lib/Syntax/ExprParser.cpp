@@ -129,7 +129,8 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
     setInDoubt(true);
     return condition;
   }
-  if (!at(keyword) && (at(KwThen) || at(KwDo) || (at(Colon) && lookAhead().kind != keyword))) {
+  if (!at(keyword) &&
+      (at(KwThen) || at(KwDo) || atWord("do") || (at(Colon) && lookAhead().kind != keyword))) {
     replaceCurrent(keyword, "here the condition is followed by " + quote(keyword));
     return condition;
   }

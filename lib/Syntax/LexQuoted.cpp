@@ -66,9 +66,23 @@ bool Lexer::skipToClosingQuote(const QuotedForm &form) {
       continue;
     }
     if (text_[next_++] == form.quote)
-      return true;
+      return !maySpanLines || !endsInNextConstant();
   }
   return false;
+}
+
+/// A string that spans lines and runs straight into a name has taken the opening quote of the next
+/// string for its end. If so, goes back to the end of its first line.
+bool Lexer::endsInNextConstant() {
+  size_t lineEnd = tokenText().find('\n');
+  StringRef word = rest().take_while(isNameCharacter);
+  auto isThisWord = [&](TokenKind kind) {
+    return spellingOf(kind) == word;
+  };
+  if (lineEnd == StringRef::npos || word.empty() || llvm::any_of(vocabulary_.tokens, isThisWord))
+    return false;
+  next_ = start_ + lineEnd;
+  return true;
 }
 
 bool Lexer::checkContents(const QuotedForm &form) {

@@ -50,6 +50,7 @@ private:
   TokenKind lexQuoted(const QuotedForm &form);
   TokenKind lexForeignQuoted();
   bool skipToClosingQuote(const QuotedForm &form);
+  bool endsInNextConstant();
   bool checkContents(const QuotedForm &form);
   bool checkLength(const QuotedForm &form);
 

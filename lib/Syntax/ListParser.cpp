@@ -26,7 +26,8 @@ bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
     return opener && brackets().partnerOf(*opener).value_or(0) < index();
   };
   if (!at(list.starts))
-    return list.isOpenEnded || isNeverClosed() || closesEarlierBracket(index(), index());
+    return (list.isOpenEnded && !at(Word)) || isNeverClosed() ||
+           closesEarlierBracket(index(), index());
 
   // At the left margin, a declaration in a bracket that is never closed belongs to the top level.
   bool isAtMargin =
@@ -87,6 +88,8 @@ bool Parser::mendWrongSeparator(const ListForm &list) {
   if (!(at(Comma) || at(Semicolon)) || !(endsList || startsItem))
     return false;
 
+  if (isInDoubt())
+    excuseCurrent();
   if (isBetween && endsList) {
     Span extra = current().span;
     complain(Diag::ExtraToken, extra, quote(kind()),
@@ -131,7 +134,7 @@ void Parser::skipItem(const ListForm &list, Index first) {
       bool isNextItem =
           list.starts.contains(skipped.kind) && skipped.startsLine && columnOf(next) <= column;
       bool isListEnd = list.ends.contains(skipped.kind) && !brackets().isCloser(next);
-      isNextItem |= list.separator == None && list.starts.contains(skipped.kind);
+      isNextItem |= !abandoned_ && list.separator == None && list.starts.contains(skipped.kind);
       if (next > first && (isNextItem || isListEnd))
         break;
     }
@@ -168,6 +171,8 @@ void Parser::parseList(const ListForm &list, std::optional<Index> opener,
   llvm::SaveAndRestore listDepth(listDepth_, listDepth_ + 1);
   if (!list.mayBeEmpty && atListEnd(list, opener)) {
     explainUnexpected(complainExpecting("at least one " + list.item), list);
+    if (!opener && !list.isOpenEnded)
+      setInDoubt(true);
     return dropItem();
   }
 
@@ -183,8 +188,8 @@ void Parser::parseList(const ListForm &list, std::optional<Index> opener,
     if (abandoned_ && listDepth_ > 1)
       return;
     dropItem();
-    abandoned_ = false;
     skipItem(list, first);
+    abandoned_ = false;
   }
 }
 
@@ -229,7 +234,10 @@ void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> pa
       return nullptr;
     }
     loseDeclaredNames(lastSound);
+    bool wasInDoubt = isInDoubt();
     setInDoubt(false);
+    if (!wasInDoubt)
+      trustThisLine();
     lastSound = index();
     topLevelStart_ = current().span.begin;
     skippedBeforeTopLevel_ = skippedCount();

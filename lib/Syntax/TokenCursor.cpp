@@ -16,7 +16,12 @@ const Brackets &TokenCursor::brackets() {
 
 bool TokenCursor::isQuiet() const {
   bool followsInvalid = index_ > 0 && tokens_[index_ - 1].kind == TokenKind::Invalid;
-  return failed_ || lastErrorIndex_ == index_ || at(TokenKind::Invalid) || followsInvalid;
+  auto lineOf = [&](Index index) {
+    return file_.position(token(index).span.begin).line;
+  };
+  bool isOnSkippedLine = skippedOnLine_ && lineOf(resumedAt_) == lineOf(index_);
+  return failed_ || isOnSkippedLine || lastErrorIndex_ == index_ || at(TokenKind::Invalid) ||
+         followsInvalid;
 }
 
 Diagnostic &TokenCursor::silenced() {
@@ -65,7 +70,13 @@ void TokenCursor::expectBefore(TokenKind wanted, const TokenSet &follows, llvm::
 }
 
 void TokenCursor::replaceCurrent(TokenKind wanted, llvm::StringRef help) {
-  complainExpecting(quote(wanted)).help(help, {{current().span, spellingOf(wanted).str()}});
+  std::string replacement = spellingOf(wanted).str();
+  if (isKeyword(wanted) && current().span.begin == previousEnd())
+    replacement.insert(0, " ");
+  if (isKeyword(wanted) && current().span.end == lookAhead().span.begin &&
+      lookAhead().kind != TokenKind::Semicolon)
+    replacement += ' ';
+  complainExpecting(quote(wanted)).help(help, {{current().span, replacement}});
   advance();
 }
 
@@ -97,7 +108,7 @@ Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
 
   std::string opening = quoted(text(token(opener)));
   std::optional<Index> partner = brackets().partnerOf(opener);
-  if (partner && *partner > index_ && !at(TokenKind::Semicolon))
+  if (partner && *partner > index_ && !at(TokenKind::Semicolon) && !at(TokenKind::KwIn))
     return complainExpecting(quote(closer))
         .note(token(opener).span, "it would close this " + opening);
 
@@ -140,13 +151,15 @@ bool TokenCursor::closeList(TokenKind closer, Index opener) {
 
 void TokenCursor::resumeAt(Index index) {
   using enum TokenKind;
-  static constexpr TokenSet Shaping{KwThen, KwDo, KwElse, KwWhere, KwIn, Invalid};
+  static constexpr TokenSet Shaping{KwThen, KwDo, KwElse, KwWhere, KwIn, KwFun, Invalid};
   for (Index skipped = index_; skipped < index && !inDoubt_;
        skipped = brackets().stepOver(skipped)) {
     bool isStray = brackets().isCloser(skipped) && !brackets().partnerOf(skipped);
     inDoubt_ = isStray || Shaping.contains(token(skipped).kind);
   }
   skippedCount_ += index - index_;
+  skippedOnLine_ = true;
+  resumedAt_ = index_;
   index_ = index;
   failed_ = false;
 }

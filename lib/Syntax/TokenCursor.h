@@ -90,6 +90,8 @@ protected:
   /// Whether earlier recovery may have paired brackets wrongly. If so, more of the same is silent.
   bool isInDoubt() const { return inDoubt_; }
   void setInDoubt(bool inDoubt) { inDoubt_ = inDoubt; }
+  /// Ends the silence that follows a skip, because a declaration plainly starts here.
+  void trustThisLine() { skippedOnLine_ = false; }
   /// Keeps quiet about whatever is wrong at the current token.
   void excuseCurrent() { lastErrorIndex_ = index_; }
   /// Computed on first use: correct programs hardly ever need it.
@@ -113,6 +115,9 @@ private:
   size_t skippedCount_ = 0;
   bool failed_ = false;
   bool inDoubt_ = false;
+  /// Recovery resumed within a line. Further trouble on it is most likely the same mistake.
+  bool skippedOnLine_ = false;
+  Index resumedAt_ = 0;
   Diagnostic silenced_;
 };
 

@@ -69,6 +69,15 @@ struct VarDecl : NodeOf<Decl, NodeKind::VarDecl> {
   bool isParameter() const { return role >= VarRole::ValueParameter; }
 };
 
+/// How a function returns an aggregate.
+enum class ResultPassing : uint8_t {
+  Copy,
+  /// The aggregate itself, which is known to outlive the call.
+  Reference,
+  /// The aggregate itself, or a copy if it turns out to lie in the activation that is ending.
+  ReferenceOrCopy,
+};
+
 struct FunDecl : NodeOf<Decl, NodeKind::FunDecl> {
   llvm::ArrayRef<VarDecl *> parameters;
   TypeExpr *resultExpr;
@@ -82,10 +91,13 @@ struct FunDecl : NodeOf<Decl, NodeKind::FunDecl> {
   bool hasBrokenHeader = false;
   /// The language made this function to hold top-level code.
   bool isProgramBody = false;
-  /// Checked: an aggregate result is the aggregate itself, and a copy only if that would die.
-  bool returnsReference = false;
+  ResultPassing resultPassing = ResultPassing::Copy; ///< Checked.
 
   const Type *resultType() const { return resultExpr->type; }
+  /// Whether the caller must provide room for the result.
+  bool needsResultSlot() const {
+    return resultType()->isAggregate() && resultPassing != ResultPassing::Reference;
+  }
   bool isDefinedHere() const { return body != nullptr && routine == nullptr; }
 };
 

@@ -149,6 +149,8 @@ struct CallExpr : NodeOf<Expr, NodeKind::CallExpr> {
   ExprList arguments;
   const FunDecl *function = nullptr; ///< Checked.
   const Routine *routine = nullptr;  ///< Checked.
+  /// Checked: an argument that must be evaluated after all the others.
+  const Expr *lastArgument = nullptr;
 };
 
 /// Widens or cuts a value to the width of its new type. An addressable cast stands for the

@@ -18,6 +18,7 @@ constexpr size_t MostBytes = size_t{256} << 20;
 /// In the order of BinaryOp and UnaryOp.
 constexpr std::array BinaryNames{"ADD", "SUB", "MUL", "DIV", "MOD", "AND", "OR",
                                  "EQ",  "NEQ", "LT",  "GT",  "LEQ", "GEQ"};
+static_assert(BinaryNames.size() == static_cast<size_t>(BinaryOp::GreaterEqual) + 1);
 constexpr std::array UnaryNames{"ADD", "SUB", "NOT"};
 
 std::string atomName(TypeKind kind) {
@@ -33,13 +34,28 @@ std::string atomName(TypeKind kind) {
   }
 }
 
+void appendType(std::string &text, const Type *type) {
+  if (const auto *array = type->as<ArrayType>()) {
+    text += "ARR(" + std::to_string(array->length) + ",";
+    appendType(text, array->element);
+    text += ')';
+  } else if (const auto *function = type->as<FunctionType>()) {
+    for (size_t index = 0; index < function->parameters.size() && text.size() <= MostBytes;
+         ++index) {
+      text += index == 0 ? "(" : ", ";
+      appendType(text, function->parameters[index]);
+    }
+    text += ") -> ";
+    appendType(text, function->result);
+  } else {
+    text += atomName(type->underlying->kind);
+  }
+}
+
 std::string typeName(const Type *type) {
-  if (const auto *array = type->as<ArrayType>())
-    return "ARR(" + std::to_string(array->length) + "," + typeName(array->element) + ")";
-  if (const auto *function = type->as<FunctionType>())
-    return "(" + llvm::join(llvm::map_range(function->parameters, typeName), ", ") + ") -> " +
-           typeName(function->result);
-  return atomName(type->underlying->kind);
+  std::string text;
+  appendType(text, type);
+  return text;
 }
 
 const Type *typeOf(const Node &node) {

@@ -119,6 +119,7 @@ private:
     case KwWhile:
     case KwFor:
       failExpecting("an expression").help(ControlHelp);
+      setInDoubt(true);
       return missingExpr();
     default:
       return parseLiteral();
@@ -144,6 +145,10 @@ private:
       failExpecting("an expression")
           .help("a 'where' clause follows the expression that it covers, with no comma between");
     Expr *target = parseExpr();
+    if (const auto *binary = llvm::dyn_cast<BinaryExpr>(target);
+        binary && binary->op == BinaryOp::Equal && at(RightBrace))
+      failExpecting("'='").help("an assignment is written with one '='",
+                                {{binary->operatorSpan, "="}});
     if (!accept(Equal))
       failExpecting("'='").help("braces hold one assignment, 'if', 'while' or 'for'; " +
                                 SequenceHelp);
@@ -194,7 +199,8 @@ private:
 
   void explainUnexpected(Diagnostic &error, const ListForm &list) override {
     bool inDefinitions = list.starts.contains(KwFun);
-    if (at(KwWhere) || (at(DeclStarts) && !inDefinitions))
+    if (at(KwWhere) || (at(DeclStarts) && !inDefinitions) ||
+        (at(LeftBrace) && DeclStarts.contains(lookAhead().kind)))
       error.help("local names follow their expression, as in: e { where var x : integer }");
     else if (at(KwIf) || at(KwWhile) || at(KwFor))
       error.help(ControlHelp);

@@ -13,4 +13,7 @@ size_t parse(const ParserInput &input);
 void bindNames(Program &program, DiagnosticEngine &diagnostics);
 void check(const CheckerInput &input);
 
+/// `functions` are all those of a correct program that return an array.
+void chooseResultPassing(llvm::ArrayRef<FunDecl *> functions);
+
 } // namespace pins::pins23

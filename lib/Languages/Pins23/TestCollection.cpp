@@ -63,8 +63,9 @@ private:
   bool readTest() {
     CollectedTest test;
     bool isNamed = at("!name:");
-    test.name =
-        isNamed ? takeValue().str() : "program " + std::to_string(collection_.tests.size() + 1);
+    test.name = isNamed ? takeValue() : "";
+    if (test.name.empty())
+      test.name = "program " + std::to_string(collection_.tests.size() + 1);
     if (!at("!code:")) {
       refuse(next_, isNamed ? "'!code:' must come straight after '!name:'"
                             : "a test must start with '!name:' or '!code:'");
@@ -78,6 +79,7 @@ private:
       refuse(codeLine, "this test has no '!expected:' or '!failure:'");
       return false;
     }
+    test.expectsFailure = at("!failure:");
     do
       test.expectations.push_back(takeLinesUpTo("!end", "!or:"));
     while (at("!or:"));

@@ -17,6 +17,8 @@ struct CollectedTest {
   std::string program;
   /// Any one of these is right: the output without its last line end, or a status other than 0.
   std::vector<std::string> expectations;
+  /// It is marked `!failure:`, so it expects a status.
+  bool expectsFailure = false;
 };
 
 struct TestCollection {

@@ -23,6 +23,8 @@ class Pins23Checker : public Checker {
 public:
   explicit Pins23Checker(const CheckerInput &input) : Checker(input, typeRules()) {}
 
+  std::vector<FunDecl *> returningArrays;
+
 private:
   void checkTopLevel() override {
     program_.entry = findFunction("main");
@@ -41,7 +43,8 @@ private:
     for (VarDecl *parameter : function.parameters)
       if (parameter->type->isAggregate())
         parameter->role = VarRole::ReferenceParameter;
-    function.returnsReference = true;
+    if (function.resultType()->isAggregate())
+      returningArrays.push_back(&function);
     Checker::checkFunction(function);
   }
 
@@ -65,6 +68,12 @@ private:
       error.help("a loop has no value: follow it with one, as in ({ while c : e }, 0)");
     else if (wanted->is(Bool) && value.type->is(Int))
       error.help("a number is no truth value: compare it with something");
+    else if (&value == yieldingExpr(function_->body) && wanted->is(Int))
+      error.help("to drop this value, follow it with a number",
+                 {{Span::at(value.span.begin), "("}, {Span::at(value.span.end), ", 0)"}});
+    else if (wanted->is(Int) && !value.type->is(Array))
+      error.help("nothing converts to 'integer'; each type has its own output: print_int, "
+                 "print_log, print_str");
   }
 
   void explainNotAllowed(Diagnostic &error, const Type *type) override {
@@ -76,7 +85,10 @@ private:
 } // namespace
 
 void check(const CheckerInput &input) {
-  Pins23Checker(input).checkProgram();
+  Pins23Checker checker(input);
+  checker.checkProgram();
+  if (!input.diagnostics.hasErrors())
+    chooseResultPassing(checker.returningArrays);
 }
 
 } // namespace pins::pins23

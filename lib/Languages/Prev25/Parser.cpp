@@ -22,8 +22,8 @@ constexpr ListForm TopLevel{"definition", DeclStarts, None, ListForm::Between, {
 constexpr ListForm LetDecls{"definition", DeclStarts, None, ListForm::Between, {KwIn}};
 constexpr ListForm FunctionBody = statementsUpTo(DeclStarts.with({KwIn}), /*mayBeEmpty=*/false);
 constexpr ListForm LetBody = statementsUpTo({KwEnd}, /*mayBeEmpty=*/false);
-constexpr ListForm ThenBranch = statementsUpTo({KwElse, KwEnd}, /*mayBeEmpty=*/true);
-constexpr ListForm LastBranch = statementsUpTo({KwEnd}, /*mayBeEmpty=*/true);
+constexpr ListForm ThenBranch = statementsUpTo({KwElse, KwEnd, KwIn}, /*mayBeEmpty=*/true);
+constexpr ListForm LastBranch = statementsUpTo({KwEnd, KwIn}, /*mayBeEmpty=*/true);
 
 class Prev25Parser : public Parser {
 public:
@@ -42,8 +42,14 @@ private:
       return parseTypeDecl(Equal);
     if (at(KwVar))
       return parseVarDecl();
+    Index first = index();
     FunDecl *function = parseFunctionHeader();
-    if (!at(Equal) && !at(StatementStarts))
+    bool lacksEqual =
+        at(StatementStarts) && (!current().startsLine || columnOf(index()) > columnOf(first));
+    if (at(LeftBrace))
+      failExpecting("'=' and the function's body")
+          .help("the statements of a body follow '=', with no braces around them");
+    if (!at(Equal) && !lacksEqual)
       return function;
     expectBefore(Equal, StatementStarts, "before the function's body");
     return finishFunction(function, parseStatements(FunctionBody, std::nullopt));
@@ -131,6 +137,10 @@ private:
     case KwLet:
       return parseLet();
     default:
+      if (atWord("for") && (lookAhead().kind == Word || lookAhead(3).kind == Equal)) {
+        failExpecting("a statement").help("the only loop is: while condition do ... end");
+        setInDoubt(true);
+      }
       Expr *expr = parseExpr();
       return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;
     }

@@ -29,6 +29,13 @@ constexpr ListForm WhereDecls{.item = "declaration",
 constexpr llvm::StringRef ControlHelp =
     "'if', 'while' and 'for' stand in braces, as in { if c then e }";
 
+const Expr *lastOperandOf(const Expr *expr) {
+  if (const auto *block = llvm::dyn_cast<BlockExpr>(expr); block && !block->items.empty())
+    return lastOperandOf(block->items.back());
+  const auto *binary = llvm::dyn_cast<BinaryExpr>(expr);
+  return binary ? lastOperandOf(binary->right) : expr;
+}
+
 class ProteusParser : public Parser {
 public:
   ProteusParser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
@@ -60,10 +67,33 @@ private:
       return parseTypeDecl(Colon);
     if (at(KwVar))
       return parseVarDecl();
+    Index first = index();
     FunDecl *function = parseFunctionHeader();
     requireParameters(*function, "add one that holds nothing, as in (_ : {})");
     expectBefore(Equal, ExprStarts, "before the function's body");
-    return finishFunction(function, parseExprs(FunctionBody, std::nullopt));
+    finishFunction(function, parseExprs(FunctionBody, std::nullopt));
+    if (at(DeclStarts) && !current().startsLine) {
+      complainMissing(KwWhere, "before the declarations");
+      setInDoubt(true);
+    }
+    if (!at(Semicolon) && !hasFailed())
+      findMissingSemicolon(first, *function->body);
+    return function;
+  }
+
+  /// A body that ends in a `where` needs two semicolons. With one, its list of declarations takes
+  /// in those that were meant to follow the function, and only their indentation tells.
+  void findMissingSemicolon(Index function, const Expr &body) {
+    const auto *scope = llvm::dyn_cast<ScopeExpr>(lastOperandOf(&body));
+    for (size_t next = 1; scope && next < scope->decls.size(); ++next) {
+      if (file_.position(scope->decls[next]->span.begin).column > columnOf(function))
+        continue;
+      Span gap = Span::at(scope->decls[next - 1]->span.end);
+      complain(Diag::MissingToken, gap, "';'", "after the function")
+          .help("one ';' ends the inner declaration, and a second the function", {{gap, ";"}});
+      setInDoubt(true);
+      return;
+    }
   }
 
   /// type = "int" | "real" | "bool" | "string" | "{" "}" | NAME | "*" type

@@ -38,7 +38,8 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                            .highestByte = 255}},
           .hasDecimals = true,
           .tabs = {.width = 4, .hasStops = false},
-          .foreignSpellings = {{"!=", LessGreater}, {"||", Bar}, {":=", Equal}, {"//", None}},
+          .foreignSpellings =
+              {{"!=", LessGreater}, {"||", Bar}, {":=", Equal}, {"^", Star}, {"//", None}},
           .foreignQuoteHelp = "there are no characters, and a string stands between double quotes"};
 }
 

@@ -117,6 +117,9 @@ private:
       error.help("a number is no truth value: compare it with something");
     else if (isa<IfExpr>(value) && value.type->isVoid())
       error.help("an 'if' has a value only if it has an 'else', and both branches end in one");
+    else if (value.type->is(String) || wanted->is(String))
+      error.help(
+          "strings can only be stored, compared and printed; numbers are printed with putInt");
     else if (rules_.arithmetic.contains(wanted) && rules_.arithmetic.contains(value.type))
       error.help("there is no conversion between 'int' and 'real'");
   }
