@@ -5,6 +5,9 @@ project(pins VERSION 1.0.0 LANGUAGES C CXX
 option(PINS_BUILD_TOOLS "Build the compiler and its tools, not only the front-end library" ${PROJECT_IS_TOP_LEVEL})
 option(PINS_BUILD_TESTS "Build the tests" OFF)
 option(PINS_SHARED_LLVM "Link the shared libLLVM: a smaller pinsc that starts more slowly" OFF)
+include(CMakeDependentOption)
+cmake_dependent_option(PINS_STATIC_TOOLS "Link the tools with no shared library at all" ON
+  "PINS_BUILD_TOOLS;NOT PINS_SHARED_LLVM" OFF)
 option(PINS_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -26,3 +26,13 @@ function(pins_llvm_libraries variable)
   endif()
   set(${variable} ${libraries} PARENT_SCOPE)
 endfunction()
+
+# LLVM's package names shared libraries, which a static link cannot take. Z3 is never called.
+if(PINS_STATIC_TOOLS)
+  find_library(PINS_STATIC_ZLIB libz.a REQUIRED)
+  find_library(PINS_STATIC_ZSTD libzstd.a REQUIRED)
+  get_target_property(needs LLVMSupport INTERFACE_LINK_LIBRARIES)
+  list(FILTER needs EXCLUDE REGEX "z3|ZLIB|zstd")
+  set_target_properties(LLVMSupport PROPERTIES
+    INTERFACE_LINK_LIBRARIES "${needs};${PINS_STATIC_ZLIB};${PINS_STATIC_ZSTD}")
+endif()

@@ -30,8 +30,8 @@ function(pins_add_program name)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     target_link_options(${name} PRIVATE -fuse-ld=lld)
   endif()
-  if(NOT PINS_SHARED_LLVM)
-    # Relocating and loading would take longer than compiling a small program.
-    target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc)
+  if(PINS_STATIC_TOOLS)
+    # Loading and relocating libraries would take a tenth of the time for a small program.
+    target_link_options(${name} PRIVATE -static)
   endif()
 endfunction()

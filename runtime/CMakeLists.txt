@@ -8,6 +8,7 @@ pins_find_llvm_tool(PINS_LLVM_LINK llvm-link llvm-22)
 set(common_sources
   checked_heap.c
   checked_heap_fast.c
+  checked_heap_reports.c
   errors.c
   format.c
   heap.c
@@ -51,7 +52,7 @@ if(PINS_WERROR)
 endif()
 set(freestanding_flags -ffreestanding -nostdlibinc -fno-pic -fno-stack-protector
   -fasynchronous-unwind-tables)
-set(fast_flags ${freestanding_flags} -emit-llvm)
+set(fast_flags ${freestanding_flags} -emit-llvm -DPINS_INLINED)
 set(hosted_flags -fPIE -D_GNU_SOURCE)
 
 # Compiles ${variant}_sources with ${variant}_flags, and sets `objects` to the results.

@@ -14,7 +14,7 @@ void __pins_fail_division(const struct pins_site *site) {
 }
 
 void __pins_fail_nil(const struct pins_site *site) {
-  __pins_fail("this follows a nil pointer, which points at nothing", site);
+  __pins_fail("this follows a nil pointer; a null pointer points at nothing", site);
 }
 
 void __pins_fail_index(int64_t index, int64_t first, int64_t length, const struct pins_site *site) {

@@ -7,8 +7,8 @@
 struct pins_heap __pins_heap;
 
 enum {
-  /// The heap grows in steps of this, and as much stays mapped after the newest block.
-  STEP_BYTES = 1 << 20,
+  /// So much stays mapped after the newest block.
+  SLACK_BYTES = 1 << 20,
   FIRST_STACK_BYTES = 1 << 16,
 };
 
@@ -37,7 +37,7 @@ static size_t round_up(size_t size, size_t unit) {
 /// Makes `needed` bytes usable. Returns false if the system has no more memory.
 static bool grow_heap(size_t needed) {
   struct pins_heap *heap = &__pins_heap;
-  size_t total = round_up(needed + needed / 16, STEP_BYTES) + STEP_BYTES;
+  size_t total = round_up(needed + needed / 16 + SLACK_BYTES, HUGE_PAGE_BYTES);
   size_t added = total - mapped_bytes;
   char *fresh =
       heap->base ? __pins_map(heap->base + mapped_bytes, added) : map_first_stretch(total);
@@ -49,9 +49,11 @@ static bool grow_heap(size_t needed) {
     __pins_unmap(fresh, added);
     return false;
   }
+  if (total > 2 * (size_t)HUGE_PAGE_BYTES && added <= MOST_HUGE_BYTES)
+    __pins_prefer_huge_pages(fresh, added);
   heap->base = fresh - mapped_bytes;
   heap->marks = marks;
-  heap->usable = total - STEP_BYTES;
+  heap->usable = total - SLACK_BYTES;
   mapped_bytes = total;
   return true;
 }

@@ -17,11 +17,27 @@ enum { TEXT_MARK = SIZE_CLASSES - 1 };
 
 /// Null if the bytes are C's: any record that C has seen may hold such.
 static inline struct text_header *header_of_text(const char *bytes) {
+#ifdef PINS_INLINED
+  // The compiler sets this to a constant, since it knows whether the program has any C in it.
+  extern const bool __pins_may_have_foreign_text;
+  if (!__pins_may_have_foreign_text) {
+    struct text_header *header = (struct text_header *)bytes - 1;
+    __builtin_assume(header != NULL);
+    return header;
+  }
+#endif
   return mark_at(bytes) == TEXT_MARK ? (struct text_header *)bytes - 1 : NULL;
 }
 
+/// Wrapped in a struct so that the optimiser knows a store to it from a store to anything else.
+struct text_byte {
+  unsigned char value;
+};
+
 char *__pins_text_make(const char *bytes, size_t length, size_t capacity);
 __attribute__((pure)) size_t __pins_foreign_length(const char *bytes);
+void __pins_text_set_slowly(int64_t character, char **text, int64_t index,
+                            const struct pins_site *site);
 void __pins_text_append_slowly(char **text, char *const *suffix);
 
 struct container {

@@ -1,7 +1,8 @@
 // What generated code calls, and what it provides. lib/AST/Routine.h is the compiler's side.
 //
 // Every integer, character and truth value crosses as a 64-bit word. All names start with
-// `__pins_`, which no C program may use.
+// `__pins_`, which no C program may use. Object files that users keep rely on these names and
+// structs, so none of them ever changes its meaning.
 
 #pragma once
 
@@ -40,7 +41,7 @@ _Noreturn void __pins_fail_index(int64_t index, int64_t first, int64_t length,
                                  const struct pins_site *site);
 
 // The heap: heap.c, and checked_heap.c for --checks.
-void *__pins_new(int64_t size, const struct pins_site *site);
+__attribute__((returns_nonnull)) void *__pins_new(int64_t size, const struct pins_site *site);
 void __pins_delete(void *block);
 void *__pins_checked_new(int64_t size, const struct pins_site *site);
 void __pins_checked_delete(void *block, const struct pins_site *site);

@@ -61,7 +61,18 @@ static char *map_stack(size_t *size) {
   __pins_fail("there is no memory for the stack", NULL);
 }
 
+/// The linker marks the zeroed globals with these.
+extern char __bss_start[], _end[];
+
+static void prepare_globals(void) {
+  uintptr_t start = ((uintptr_t)__bss_start + HUGE_PAGE_BYTES - 1) & -(uintptr_t)HUGE_PAGE_BYTES;
+  uintptr_t end = (uintptr_t)_end & -(uintptr_t)HUGE_PAGE_BYTES;
+  if (start < end && end - start <= MOST_HUGE_BYTES)
+    __pins_prefer_huge_pages((void *)start, end - start);
+}
+
 void __pins_start(void) {
+  prepare_globals();
   size_t size = __pins_stack_size;
   char *mapping = map_stack(&size);
   __pins_forbid(mapping, GUARD_BYTES);

@@ -10,6 +10,9 @@
 
 enum { END_OF_INPUT = -1 };
 
+/// Memory beyond this much in one piece is probably used sparsely, so huge pages would waste it.
+enum { HUGE_PAGE_BYTES = 1 << 21, MOST_HUGE_BYTES = 1 << 28 };
+
 static inline size_t length_of(const char *text) {
   size_t length = 0;
   while (text[length] != '\0')
@@ -39,6 +42,8 @@ void *__pins_map(void *address, size_t size);
 /// Grows a mapping, which may move. Returns null on failure.
 void *__pins_remap(void *address, size_t old_size, size_t new_size);
 void __pins_unmap(void *address, size_t size);
+/// Asks for huge pages, which save page faults and misses in the address cache.
+void __pins_prefer_huge_pages(void *address, size_t size);
 /// Makes memory fault on every access.
 void __pins_forbid(void *address, size_t size);
 

@@ -74,7 +74,8 @@ void __pins_text_append_slowly(char **text, char *const *suffix) {
   (*text)[length + added] = '\0';
 }
 
-void __pins_text_set(int64_t character, char **text, int64_t index, const struct pins_site *site) {
+void __pins_text_set_slowly(int64_t character, char **text, int64_t index,
+                            const struct pins_site *site) {
   int64_t length = __pins_text_length(text);
   if ((uint64_t)index >= (uint64_t)length)
     __pins_fail_index(index, 0, length, site);

@@ -12,8 +12,8 @@ int64_t __pins_text_length(char *const *text) {
   return LIKELY(header) ? header->length : (int64_t)__pins_foreign_length(*text);
 }
 
-const char *__pins_text_element(char *const *text, int64_t position) {
-  return *text + position;
+int64_t __pins_text_element(char *const *text, int64_t position) {
+  return (unsigned char)(*text)[position];
 }
 
 int64_t __pins_text_at(char *const *text, int64_t index, const struct pins_site *site) {
@@ -29,12 +29,23 @@ int64_t __pins_text_at(char *const *text, int64_t index, const struct pins_site 
 void __pins_text_append(char **text, char *const *suffix) {
   struct text_header *header = header_of_text(*text);
   const struct text_header *added = header_of_text(*suffix);
-  if (header && added && added->length == 1 && header->references == 1 &&
-      header->length < header->capacity) {
-    char *end = *text + header->length++;
-    end[0] = **suffix;
-    end[1] = '\0';
-  } else {
+  if (UNLIKELY(!header || !added || added->length >= GRANULE || header->references != 1 ||
+               header->length + GRANULE > header->capacity)) {
     __pins_text_append_slowly(text, suffix);
+    return;
   }
+  // Every text has room for a whole granule, and this one's final zero lies within it.
+  uint64_t bytes = 0;
+  __builtin_memcpy(&bytes, *suffix, GRANULE);
+  __builtin_memcpy(*text + header->length, &bytes, GRANULE);
+  header->length += added->length;
+}
+
+void __pins_text_set(int64_t character, char **text, int64_t index, const struct pins_site *site) {
+  const struct text_header *header = header_of_text(*text);
+  if (LIKELY(header && header->references == 1 && (uint64_t)index < (uint64_t)header->length &&
+             character != '\0'))
+    ((struct text_byte *)*text)[index].value = (unsigned char)character;
+  else
+    __pins_text_set_slowly(character, text, index, site);
 }

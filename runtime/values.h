@@ -39,7 +39,7 @@ void __pins_text_release(char **text);
 /// Takes the value out of `*text`, for a function that will retain it at once.
 char **__pins_text_donate(char **text);
 int64_t __pins_text_length(char *const *text);
-const char *__pins_text_element(char *const *text, int64_t position);
+int64_t __pins_text_element(char *const *text, int64_t position);
 int64_t __pins_text_at(char *const *text, int64_t index, const struct pins_site *site);
 void __pins_text_set(int64_t character, char **text, int64_t index, const struct pins_site *site);
 void __pins_text_append(char **text, char *const *suffix);

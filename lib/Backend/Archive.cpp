@@ -16,4 +16,16 @@ llvm::Expected<std::string> makeArchive(llvm::ArrayRef<std::string> objects) {
   return (*archive)->getBuffer().str();
 }
 
+std::vector<llvm::StringRef> membersOfArchive(llvm::StringRef archive) {
+  std::vector<llvm::StringRef> members;
+  llvm::Error error = llvm::Error::success();
+  llvm::object::Archive reader(llvm::MemoryBufferRef(archive, "archive"), error);
+  if (!error && !reader.isThin())
+    for (const llvm::object::Archive::Child &child : reader.children(error))
+      members.push_back(llvm::expectedToOptional(child.getBuffer()).value_or(""));
+  // The linker will say what is wrong with it.
+  llvm::consumeError(std::move(error));
+  return members;
+}
+
 } // namespace pins

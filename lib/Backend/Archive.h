@@ -1,4 +1,4 @@
-// Packs object files into a static library.
+// Static libraries.
 
 #pragma once
 
@@ -11,5 +11,8 @@ namespace pins {
 
 /// Takes and returns the contents of files.
 llvm::Expected<std::string> makeArchive(llvm::ArrayRef<std::string> objects);
+
+/// The contents of the members, as far as they can be read. They point into `archive`.
+std::vector<llvm::StringRef> membersOfArchive(llvm::StringRef archive);
 
 } // namespace pins

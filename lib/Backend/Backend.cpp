@@ -84,7 +84,7 @@ llvm::Error Backend::optimize(llvm::Module &module) {
     return error;
   bool isForSpeed = options_.level != OptLevel::O0 && options_.level != OptLevel::Os;
   if (options_.isExecutable && isForSpeed)
-    if (llvm::Error error = linkFastPaths(module, *options_.target, options_.isFreestanding))
+    if (llvm::Error error = linkFastPaths(module, options_))
       return error;
   setFunctionAttributes(module);
   if (options_.level == OptLevel::O0)

@@ -27,6 +27,8 @@ struct BackendOptions {
   bool isExecutable = false;
   /// That executable is static, with the freestanding runtime. Other code is position-independent.
   bool isFreestanding = false;
+  /// Whether code in C may hand the program data of its own.
+  bool hasForeignCode = true;
   /// Whether to run LLVM's verifier on the IR, before and after optimisation.
   bool verify = false;
 };

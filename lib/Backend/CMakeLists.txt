@@ -9,8 +9,10 @@ find_library(PINS_LLD_COMMON lldCommon PATHS ${LLVM_LIBRARY_DIRS} NO_DEFAULT_PAT
 if(NOT PINS_LLD_ELF OR NOT PINS_LLD_COMMON)
   message(FATAL_ERROR "lld's libraries are not in ${LLVM_LIBRARY_DIRS}. Install liblld-22-dev.")
 endif()
-find_package(ZLIB REQUIRED)
-find_library(PINS_ZSTD zstd REQUIRED)
+if(PINS_SHARED_LLVM)
+  # lld compresses sections itself. The static LLVM brings these libraries along.
+  list(APPEND llvm_backend z zstd)
+endif()
 
 pins_add_part(Backend
   SOURCES
@@ -23,7 +25,12 @@ pins_add_part(Backend
     MemoryFile.cpp
     Pipeline.cpp
     Target.cpp
-  USES pins::Basic ${PINS_LLD_ELF} ${PINS_LLD_COMMON} ${llvm_backend} ZLIB::ZLIB ${PINS_ZSTD})
+    Passes/BlockLookups.cpp
+    Passes/IntegerPointers.cpp
+    Passes/InvariantDivision.cpp
+    Passes/LimitFunctionSize.cpp
+    Passes/UnrollRecursion.cpp
+  USES pins::Basic ${PINS_LLD_ELF} ${PINS_LLD_COMMON} ${llvm_backend})
 
 set(runtime_folder ${PROJECT_BINARY_DIR}/runtime)
 add_dependencies(pinsBackend pins-runtime)

@@ -4,6 +4,7 @@
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Bitcode/BitcodeReader.h"
+#include "llvm/IR/Constants.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Linker/Linker.h"
 
@@ -18,24 +19,31 @@ static void adopt(llvm::Module &module, const llvm::StringSet<> &linkedNames) {
     // LLVM inlines only between functions that were compiled for the same surroundings.
     function->removeFnAttr("no-builtins");
     function->removeFnAttr("target-features");
+    // With this, LLVM would set up a second description of the processor.
+    function->removeFnAttr("min-legal-vector-width");
     function->addFnAttr(llvm::Attribute::InlineHint);
   }
 }
 
-llvm::Error linkFastPaths(llvm::Module &module, const Target &target, bool isFreestanding) {
+llvm::Error linkFastPaths(llvm::Module &module, const BackendOptions &options) {
   // Lazily, so that only the bodies which the program needs are parsed.
-  llvm::MemoryBufferRef bitcode(runtimeFor(target).fastPaths, "runtime");
+  llvm::MemoryBufferRef bitcode(runtimeFor(*options.target).fastPaths, "runtime");
   auto runtime = llvm::getLazyBitcodeModule(bitcode, module.getContext());
   if (!runtime)
     return runtime.takeError();
   // A hosted program writes to the C library's buffer, not to the runtime's.
-  if (!isFreestanding)
+  if (!options.isFreestanding)
     for (const char *name : {"__pins_write", "__pins_write_byte"})
       (*runtime)->getFunction(name)->deleteBody();
   // The two may differ in the vendor, which means nothing.
   (*runtime)->setTargetTriple(module.getTargetTriple());
   if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded, adopt))
     return llvm::createStringError("cannot link the runtime's bitcode");
+  if (llvm::GlobalVariable *flag = module.getNamedGlobal("__pins_may_have_foreign_text")) {
+    flag->setInitializer(
+        llvm::ConstantInt::get(flag->getValueType(), options.hasForeignCode ? 1 : 0));
+    flag->setLinkage(llvm::GlobalValue::InternalLinkage);
+  }
   return llvm::Error::success();
 }
 

@@ -2,16 +2,12 @@
 
 #pragma once
 
-#include "Backend/Target.h"
-
-namespace llvm {
-class Module;
-} // namespace llvm
+#include "Backend/Backend.h"
 
 namespace pins {
 
 /// Gives `module` private copies of the fast paths that it calls. They share their state with the
 /// runtime of this very compiler, so the module must be linked with that.
-llvm::Error linkFastPaths(llvm::Module &module, const Target &target, bool isFreestanding);
+llvm::Error linkFastPaths(llvm::Module &module, const BackendOptions &options);
 
 } // namespace pins

@@ -1,8 +1,12 @@
 #include "Backend/Pipeline.h"
 
+#include "Backend/Passes/Passes.h"
+
+#include "llvm/ADT/StringSet.h"
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Passes/PassBuilder.h"
+#include "llvm/Passes/StandardInstrumentations.h"
 
 namespace pins {
 
@@ -29,10 +33,52 @@ static llvm::TargetLibraryInfoImpl functionsOfTheRuntime(const llvm::Triple &tri
   return library;
 }
 
+/// Passes for coroutines, OpenMP, profiles and C's library, and some that have not been seen to
+/// gain anything on these languages. -O3 runs them all the same.
+static bool isIdlePass(llvm::StringRef name) {
+  static constexpr auto Idle = std::to_array<llvm::StringRef>(
+      {"AggressiveInstCombinePass", "AlignmentFromAssumptionsPass", "BDCEPass",
+       "CalledValuePropagationPass", "CGProfilePass", "Float2IntPass", "InjectTLIMappings",
+       "LibCallsShrinkWrapPass", "LoopDistributePass", "LoopInstSimplifyPass", "LoopSinkPass",
+       "OpenMPOptCGSCCPass", "OpenMPOptPass", "SCCPPass", "SLPVectorizerPass",
+       "SpeculativeExecutionPass"});
+  return name.starts_with("Coro") || llvm::is_contained(Idle, name);
+}
+
+static void addOwnPasses(llvm::PassBuilder &builder, OptLevel level) {
+  using Level = llvm::OptimizationLevel;
+  using Phase = llvm::ThinOrFullLTOPhase;
+  builder.registerPipelineStartEPCallback([](llvm::ModulePassManager &passes, Level) {
+    passes.addPass(LimitFunctionSizePass());
+    passes.addPass(MarkBlockLookupsPass());
+  });
+  builder.registerOptimizerEarlyEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
+    passes.addPass(InlineBlockLookupsPass());
+  });
+  if (level != OptLevel::O2 && level != OptLevel::O3)
+    return;
+
+  builder.registerPipelineEarlySimplificationEPCallback(
+      [](llvm::ModulePassManager &passes, Level, Phase) { passes.addPass(UnrollRecursionPass()); });
+  builder.registerVectorizerStartEPCallback(
+      [](llvm::FunctionPassManager &passes, Level) { passes.addPass(IntegerPointersPass()); });
+  builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
+    passes.addPass(llvm::createModuleToFunctionPassAdaptor(InvariantDivisionPass()));
+  });
+}
+
 void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel level) {
+  llvm::PassInstrumentationCallbacks callbacks;
+  llvm::OptNoneInstrumentation skipsHugeFunctions(/*DebugLogging=*/false);
+  skipsHugeFunctions.registerCallbacks(callbacks);
+  if (level != OptLevel::O3)
+    callbacks.registerShouldRunOptionalPassCallback(
+        [](llvm::StringRef name, const llvm::Any &) { return !isIdlePass(name); });
+
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = level != OptLevel::O1;
-  llvm::PassBuilder builder(&machine, tuning);
+  llvm::PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
+  addOwnPasses(builder, level);
 
   llvm::TargetLibraryInfoImpl library = functionsOfTheRuntime(module.getTargetTriple());
   llvm::LoopAnalysisManager loops;
@@ -45,8 +91,12 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel le
   builder.registerFunctionAnalyses(functions);
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, callGraph, modules);
-
   builder.buildPerModuleDefaultPipeline(llvmLevelFor(level)).run(module, modules);
+
+  // A zeroed global that turned out to be constant would move from .bss into the file.
+  for (llvm::GlobalVariable &global : module.globals())
+    if (global.hasInitializer() && global.getInitializer()->isNullValue())
+      global.setConstant(false);
 }
 
 } // namespace pins

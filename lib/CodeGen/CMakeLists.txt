@@ -1,6 +1,7 @@
 pins_llvm_libraries(llvm_ir core transformutils targetparser)
 pins_add_part(CodeGen
   SOURCES
+    AliasTags.cpp
     CallTrace.cpp
     DebugInfo.cpp
     DebugTypes.cpp

@@ -41,15 +41,14 @@ Value *ModuleLowering::callEntryFunction(llvm::IRBuilderBase &builder, const Fun
     else if (!type->isVoid())
       arguments.push_back(llvm::Constant::getNullValue(types.valueType(type)));
   };
-  if (entry.resultType()->isAggregate())
+  if (entry.needsResultSlot())
     passZero(entry.resultType());
   for (const VarDecl *parameter : entry.parameters)
     passZero(parameter->type);
 
   llvm::CallInst *call = builder.CreateCall(functionFor(entry), arguments);
-  // The caller has no source lines, so it could not take over those of the entry function.
-  if (debugInfo)
-    call->setIsNoInline();
+  // Inlined, the function would be optimised a second time, in a caller without source lines.
+  call->setIsNoInline();
   return call;
 }
 

@@ -3,6 +3,7 @@
 #include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SetVector.h"
 
 using llvm::dyn_cast;
 
@@ -118,15 +119,26 @@ void Frames::resolveReferences() {
 }
 
 void Frames::captureOuterVariables() {
-  // A function that needs no link may outlive its parent as a value. It must not be given one.
-  auto mayOutliveParent = [](const FunctionInfo &f) {
-    return f.isUsedAsValue && f.parent;
-  };
-  if (llvm::any_of(functions_, mayOutliveParent))
-    return;
+  // A function that needs no link may outlive its parent as a value. Neither it nor a function that
+  // it calls or contains may be given one.
+  llvm::DenseMap<const FunctionInfo *, std::vector<const FunctionInfo *>> dependents;
+  llvm::SetVector<const FunctionInfo *> spared;
+  for (const FunctionInfo &function : functions_) {
+    if (!function.parent)
+      continue;
+    dependents[function.parent].push_back(&function);
+    for (const FunctionInfo *caller : function.callers)
+      dependents[caller].push_back(&function);
+    if (function.isUsedAsValue)
+      spared.insert(&function);
+  }
+  for (size_t index = 0; index < spared.size(); ++index)
+    spared.insert_range(dependents.lookup(spared[index]));
+
   for (FunctionInfo &function : functions_)
-    for (const VarDecl *variable : function.outerVariables)
-      capture(*variable, function);
+    if (!spared.contains(&function))
+      for (const VarDecl *variable : function.outerVariables)
+        capture(*variable, function);
 }
 
 /// Whoever calls a function that takes a link must come up with the frame of that function's

@@ -15,6 +15,8 @@ struct Place {
   const Type *type = nullptr;
   /// What to call a value that is loaded from here.
   llvm::StringRef name = "";
+  /// The variable that it is known to lie in.
+  const VarDecl *variable = nullptr;
   /// The pointer that was followed on the way, if any, and where that happened.
   llvm::Value *followed = nullptr;
   Span followedAt = {};
@@ -59,6 +61,7 @@ private:
   void enterFunction();
   void allocateVariables();
   void receiveArguments();
+  void describeLink(llvm::Argument &link);
   void leaveFunction(llvm::Value *result);
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
   void checkStackUse();
@@ -78,6 +81,8 @@ private:
 
   // LowerVariables.cpp: static links and frames.
   llvm::Value *frameOf(const FunctionInfo &owner);
+  llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
+                                 const llvm::Twine &name);
   llvm::Value *slotOf(const VarDecl &variable);
   Place placeOf(const VarDecl &variable);
   void clearVariables(const ScopeExpr &scope);
@@ -89,8 +94,10 @@ private:
   // LowerPlaces.cpp
   Place followPointer(const DerefExpr &node);
   Place selectElement(const IndexExpr &node);
+  llvm::Value *lowerIndex(const IndexExpr &node);
   llvm::Value *offsetOf(llvm::Value *index, const ArrayType &array);
   Place selectField(const FieldExpr &node);
+  void tagAccess(llvm::Instruction *access, const Place &place);
   llvm::Value *load(const Place &place);
   /// `place` holds no value yet.
   void store(llvm::Value *value, const Place &place);

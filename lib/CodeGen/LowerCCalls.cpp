@@ -38,12 +38,26 @@ Value *FunctionLowering::callC(const CallExpr &node) {
   for (auto [parameter, argument] : llvm::zip(parameters, node.arguments))
     arguments.push_back(lowerArgumentForC(*parameter, *argument));
 
+  // Two references may name the same text, whose one count must not be given up twice. So if there
+  // are several, C gets copies, which are assigned back afterwards.
+  auto holdsTexts = [](const VarDecl *parameter) {
+    return parameter->role == VarRole::ReferenceParameter && parameter->type->isManaged;
+  };
+  llvm::SmallVector<std::pair<Value *, Place>> copiesToReturn;
+  for (auto [parameter, argument] : llvm::zip(parameters, arguments)) {
+    if (holdsTexts(parameter) && llvm::count_if(parameters, holdsTexts) > 1) {
+      Place original{argument, parameter->type};
+      argument = copyOf(argument, parameter->type).address;
+      copiesToReturn.emplace_back(argument, original);
+    }
+  }
+
   // C may overwrite the texts in what it gets by reference. Their old values are kept aside, so
   // that afterwards the new ones can be retained and the old ones released.
   llvm::SmallVector<Place> changeable;
   for (auto [parameter, argument] : llvm::zip(parameters, arguments)) {
     const Type *type = parameter->type;
-    if (parameter->role == VarRole::ReferenceParameter && type->isManaged) {
+    if (holdsTexts(parameter)) {
       Value *old = takeTemporary(type);
       builder_.CreateMemCpy(old, {}, argument, {}, type->size);
       own(old, type);
@@ -63,7 +77,10 @@ Value *FunctionLowering::callC(const CallExpr &node) {
       builder_.CreateCall(module_.declareExternal(*node.function, signature), arguments);
   for (const Place &place : changeable)
     module_.values.apply(builder_, ValueOperations::Retain, place.address, place.type);
-  return takeResultFromC(result, node.type);
+  result = takeResultFromC(result, node.type);
+  for (const auto &[copy, original] : copiesToReturn)
+    overwrite(copy, original);
+  return result;
 }
 
 } // namespace pins

@@ -20,15 +20,24 @@ Value *FunctionLowering::callFunction(const CallExpr &node) {
   llvm::SmallVector<Value *> arguments;
   if (callee && callee->takesLink())
     arguments.push_back(frameOf(*callee->parent));
-  Value *resultSlot = node.type->isAggregate() ? takeTemporary(node.type) : nullptr;
+  Value *resultSlot = node.function->needsResultSlot() ? takeTemporary(node.type) : nullptr;
   if (resultSlot)
     arguments.push_back(resultSlot);
+  size_t lastPosition = 0;
   for (auto [parameter, argument] : llvm::zip(node.function->parameters, node.arguments)) {
+    if (argument == node.lastArgument) {
+      lastPosition = arguments.size();
+      arguments.push_back(nullptr);
+      continue;
+    }
     // Where an aggregate must be copied for the call, the checker has put a CopyExpr.
     if (Value *value = parameter->role == VarRole::ReferenceParameter ? lowerReference(*argument)
                                                                       : lowerValue(*argument))
       arguments.push_back(value);
   }
+
+  if (node.lastArgument)
+    arguments[lastPosition] = lowerValue(*node.lastArgument);
 
   llvm::FunctionCallee function = module_.functionFor(*node.function);
   bool isTraced = module_.traced && (!callee || module_.traced->contains(*callee));
@@ -36,7 +45,7 @@ Value *FunctionLowering::callFunction(const CallExpr &node) {
                            : builder_.CreateCall(function, arguments);
   if (!node.type->isVoid())
     result->setName(node.function->name.text() + ".result");
-  if (!resultSlot || node.function->returnsReference)
+  if (!resultSlot || node.function->resultPassing != ResultPassing::Copy)
     return result;
   own(resultSlot, node.type);
   return resultSlot;

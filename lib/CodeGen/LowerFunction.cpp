@@ -31,7 +31,8 @@ void FunctionLowering::lowerFunction() {
     startModule(*info_.module);
   llvm::Value *result = lowerValue(body);
   {
-    Located atEnd(*this, body.span.isValid() ? yieldingExpr(&body)->span.last() : Span{});
+    Span last = yieldingExpr(&body)->span;
+    Located atEnd(*this, (last.size() > 0 ? last : body.span).last());
     leaveFunction(result);
   }
   endOfSlots_->eraseFromParent();
@@ -78,18 +79,33 @@ void FunctionLowering::allocateVariables() {
         allocateSlot(*variable, ".addr");
 }
 
+/// The parent's frame is alive for the whole call, so loads from it may be moved out of loops.
+void FunctionLowering::describeLink(llvm::Argument &link) {
+  if (!module_.options.optimize)
+    return;
+  llvm::StructType *frame = types_.frameType(*info_.parent);
+  const llvm::DataLayout &layout = function_->getDataLayout();
+  llvm::AttrBuilder facts(builder_.getContext());
+  facts.addAttribute(llvm::Attribute::NonNull).addAttribute(llvm::Attribute::NoUndef);
+  facts.addDereferenceableAttr(layout.getTypeAllocSize(frame))
+      .addAlignmentAttr(layout.getABITypeAlign(frame));
+  link.addAttrs(facts);
+}
+
 void FunctionLowering::receiveArguments() {
   llvm::Argument *next = function_->arg_begin();
   auto receive = [&](llvm::StringRef name) {
     next->setName(name);
     return next++;
   };
-  if (info_.takesLink())
+  if (info_.takesLink()) {
+    describeLink(*next);
     frames_.push_back(receive("link"));
+  }
   if (info_.frameHoldsLink)
     builder_.CreateStore(
         frames_[1], builder_.CreateStructGEP(types_.frameType(info_), frames_[0], 0, "link.addr"));
-  if (info_.decl->resultType()->isAggregate())
+  if (info_.decl->needsResultSlot())
     resultAddress_ = receive("result");
 
   for (auto [index, parameter] : llvm::enumerate(info_.decl->parameters)) {
@@ -125,7 +141,7 @@ void FunctionLowering::leaveFunction(llvm::Value *result) {
 /// Returns where the caller will find the result.
 llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
   uint64_t size = info_.decl->resultType()->size;
-  if (!info_.decl->returnsReference) {
+  if (info_.decl->resultPassing == ResultPassing::Copy) {
     store(aggregate, {resultAddress_, info_.decl->resultType()});
     return resultAddress_;
   }
@@ -190,7 +206,8 @@ void FunctionLowering::checkStackUse() {
     const FunDecl &decl = *info_.decl;
     module_.diagnostics.report(Diag::StorageTooLarge,
                                decl.isProgramBody ? decl.body->span : decl.name.span,
-                               "the variables and copies in " + quoted(decl.name.text()));
+                               "the variables and copies in " +
+                                   (decl.isProgramBody ? "this code" : quoted(decl.name.text())));
   }
 }
 

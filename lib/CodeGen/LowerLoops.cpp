@@ -121,7 +121,10 @@ void FunctionLowering::visitElements(const ForEachExpr &node) {
     Value *element =
         array ? builder_.CreateInBoundsGEP(types_.memoryType(variable.type), source, position)
               : callRuntime(*routines.second, {source, position}, node.span);
-    if (isIndirect(variable))
+    // A text gives the character itself, and the others an address.
+    if (element->getType()->isIntegerTy())
+      store(builder_.CreateTrunc(element, builder_.getInt8Ty()), placeOf(variable));
+    else if (isIndirect(variable))
       builder_.CreateStore(element, slotOf(variable));
     else
       store(load({element, variable.type}), placeOf(variable));

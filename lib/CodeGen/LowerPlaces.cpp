@@ -75,6 +75,22 @@ Place FunctionLowering::followPointer(const DerefExpr &node) {
           .mayBeUnaligned = true};
 }
 
+/// If `i + 1` or `i - 1` wraps, the result lies at the far end of the integers and in no array. So
+/// where such an index is undefined anyway, LLVM may take it that it does not wrap.
+llvm::Value *FunctionLowering::lowerIndex(const IndexExpr &node) {
+  constexpr uint64_t Small = uint64_t{1} << 29;
+  llvm::Value *index = lowerValue(*node.index);
+  const auto *sum = dyn_cast<BinaryExpr>(node.index);
+  const auto *step = sum ? dyn_cast<IntLiteral>(sum->right) : nullptr;
+  bool isNeighbour =
+      step && step->value < Small && (sum->op == BinaryOp::Add || sum->op == BinaryOp::Subtract);
+  bool isUnchecked = module_.options.optimize && !module_.options.checks && !node.isRangeChecked;
+  if (auto *instruction = dyn_cast<llvm::BinaryOperator>(index))
+    if (isNeighbour && isUnchecked && node.array->type->as<ArrayType>()->length < 2 * Small)
+      instruction->setHasNoSignedWrap();
+  return widen(builder_, index, node.index->type);
+}
+
 /// How many elements come before the one at `index`.
 llvm::Value *FunctionLowering::offsetOf(llvm::Value *index, const ArrayType &array) {
   return array.firstIndex == 0
@@ -84,7 +100,7 @@ llvm::Value *FunctionLowering::offsetOf(llvm::Value *index, const ArrayType &arr
 
 Place FunctionLowering::selectElement(const IndexExpr &node) {
   Place place = lowerPlace(*node.array);
-  llvm::Value *index = widen(builder_, lowerValue(*node.index), node.index->type);
+  llvm::Value *index = lowerIndex(node);
   const ArrayType &array = *place.type->as<ArrayType>();
   if (node.isRangeChecked || module_.options.checks)
     checkIndex(index, array, node.index->span);
@@ -112,6 +128,11 @@ static llvm::MaybeAlign alignmentOf(const Place &place) {
   return place.mayBeUnaligned ? llvm::Align(1) : llvm::MaybeAlign();
 }
 
+void FunctionLowering::tagAccess(llvm::Instruction *access, const Place &place) {
+  if (module_.aliasTags)
+    access->setMetadata(llvm::LLVMContext::MD_tbaa, module_.aliasTags->tagFor(place.variable));
+}
+
 llvm::Value *FunctionLowering::load(const Place &place) {
   if (place.type->isVoid())
     return nullptr;
@@ -120,8 +141,9 @@ llvm::Value *FunctionLowering::load(const Place &place) {
     return place.address;
   }
   checkAccess(place, place.type->size);
-  llvm::Value *value = builder_.CreateAlignedLoad(types_.memoryType(place.type), place.address,
-                                                  alignmentOf(place), place.name);
+  llvm::LoadInst *value = builder_.CreateAlignedLoad(types_.memoryType(place.type), place.address,
+                                                     alignmentOf(place), place.name);
+  tagAccess(value, place);
   return place.type->is(TypeKind::Bool) ? toCondition(value) : value;
 }
 
@@ -136,7 +158,7 @@ void FunctionLowering::store(llvm::Value *value, const Place &place) {
   }
   if (place.type->is(TypeKind::Bool))
     value = builder_.CreateZExt(value, builder_.getInt8Ty());
-  builder_.CreateAlignedStore(value, place.address, alignmentOf(place));
+  tagAccess(builder_.CreateAlignedStore(value, place.address, alignmentOf(place)), place);
 }
 
 void FunctionLowering::overwrite(llvm::Value *value, const Place &place) {

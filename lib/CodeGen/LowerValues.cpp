@@ -96,8 +96,11 @@ llvm::Value *FunctionLowering::lowerCastOperand(const Expr &operand) {
     return widen(builder_, lowerValue(operand), operand.type);
   if (const auto *cast = llvm::dyn_cast<CastExpr>(skipParens(&operand)))
     return lowerCastOperand(*cast->operand);
-  llvm::Type *head = builder_.getIntNTy(8 * std::min<uint64_t>(operand.type->size, 8));
-  llvm::Value *bytes = builder_.CreateAlignedLoad(head, lowerValue(operand), llvm::Align(1));
+  uint64_t size = std::min<uint64_t>(operand.type->size, 8);
+  Place place = lowerPlace(operand);
+  checkAccess(place, size);
+  llvm::Value *bytes =
+      builder_.CreateAlignedLoad(builder_.getIntNTy(8 * size), place.address, llvm::Align(1));
   return builder_.CreateZExt(bytes, types_.word());
 }
 

@@ -18,10 +18,18 @@ llvm::Value *FunctionLowering::frameOf(const FunctionInfo &owner) {
   for (size_t level = 1; level <= levelsOut; ++level, inner = inner->parent) {
     // The link is the first field, so it has the address of the frame itself.
     if (level == frames_.size())
-      frames_.push_back(prologue.CreateLoad(types_.pointer(), frames_.back(),
-                                            inner->parent->decl->name.text() + ".frame"));
+      frames_.push_back(
+          loadHiddenPointer(prologue, frames_.back(), inner->parent->decl->name.text() + ".frame"));
   }
   return frames_.back();
+}
+
+llvm::Value *FunctionLowering::loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
+                                                 const llvm::Twine &name) {
+  llvm::LoadInst *pointer = builder.CreateLoad(types_.pointer(), address, name);
+  if (module_.aliasTags)
+    pointer->setMetadata(llvm::LLVMContext::MD_tbaa, module_.aliasTags->tagForHiddenPointers());
+  return pointer;
 }
 
 llvm::Value *FunctionLowering::slotOf(const VarDecl &variable) {
@@ -37,9 +45,11 @@ llvm::Value *FunctionLowering::slotOf(const VarDecl &variable) {
 
 Place FunctionLowering::placeOf(const VarDecl &variable) {
   llvm::Value *address = slotOf(variable);
+  llvm::StringRef name = variable.name.text();
   if (isIndirect(variable))
-    address = builder_.CreateLoad(types_.pointer(), address, variable.name.text());
-  return {.address = address, .type = variable.type, .name = variable.name.text()};
+    return {
+        .address = loadHiddenPointer(builder_, address, name), .type = variable.type, .name = name};
+  return {.address = address, .type = variable.type, .name = name, .variable = &variable};
 }
 
 void FunctionLowering::clearVariables(const ScopeExpr &scope) {

@@ -41,6 +41,8 @@ ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
     : module(module), program(program), options(options), diagnostics(diagnostics),
       frames(decls, outerVariablesFor(options)), types(module.getContext()),
       runtime(module, sources, options.checks), values(module, types, runtime), decls_(decls) {
+  if (options.optimize)
+    aliasTags = std::make_unique<AliasTags>(module.getContext(), frames);
   if (options.checks)
     traced = std::make_unique<TracedFunctions>(frames);
   if (options.debugInfo)

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "CodeGen/AliasTags.h"
 #include "CodeGen/CallTrace.h"
 #include "CodeGen/DebugInfo.h"
 #include "CodeGen/Frames.h"
@@ -41,6 +42,8 @@ public:
   TypeLowering types;
   RuntimeInterface runtime;
   ValueOperations values;
+  /// Null unless the code will be optimised.
+  std::unique_ptr<AliasTags> aliasTags;
   /// Null without --checks.
   std::unique_ptr<TracedFunctions> traced;
   /// Null without -g.

@@ -67,11 +67,16 @@ Value *FunctionLowering::tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<
     callersRecord_ = prologue.CreateLoad(types_.pointer(), innermost, "callers.record");
     prologue.CreateStore(callersRecord_, callRecord_);
   }
-  builder_.CreateStore(module_.runtime.describe({span, info_.decl}),
-                       builder_.CreateStructGEP(recordType, callRecord_, 1, "call.site"));
-  builder_.CreateStore(callRecord_, innermost);
+  auto storeHidden = [&](Value *pointer, Value *address) {
+    llvm::StoreInst *store = builder_.CreateStore(pointer, address);
+    if (module_.aliasTags)
+      store->setMetadata(llvm::LLVMContext::MD_tbaa, module_.aliasTags->tagForHiddenPointers());
+  };
+  storeHidden(module_.runtime.describe({span, info_.decl}),
+              builder_.CreateStructGEP(recordType, callRecord_, 1, "call.site"));
+  storeHidden(callRecord_, innermost);
   Value *result = builder_.CreateCall(callee, arguments);
-  builder_.CreateStore(callersRecord_, innermost);
+  storeHidden(callersRecord_, innermost);
   return result;
 }
 

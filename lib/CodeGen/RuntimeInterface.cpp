@@ -38,6 +38,8 @@ llvm::Function *RuntimeInterface::declare(const Routine &routine) {
   auto *function =
       llvm::Function::Create(type, llvm::Function::ExternalLinkage, routine.symbol, module_);
   function->setDoesNotThrow();
+  if (&routine == &routines::New || &routine == &routines::CheckedNew)
+    function->addRetAttr(llvm::Attribute::NonNull);
   if (routine.result == Routine::Never) {
     function->setDoesNotReturn();
     function->addFnAttr(llvm::Attribute::Cold);

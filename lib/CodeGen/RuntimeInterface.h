@@ -22,7 +22,7 @@ inline constexpr Routine PrintResult{"__pins_print_result", None, {Word}};
 
 inline constexpr Routine TextConstant{"__pins_text_constant", None, {Pointer, Pointer, Word}};
 inline constexpr Routine TextCompare{"__pins_text_compare", Word, {Pointer, Pointer}};
-inline constexpr Routine TextElement{"__pins_text_element", Pointer, {Pointer, Word}};
+inline constexpr Routine TextElement{"__pins_text_element", Word, {Pointer, Word}};
 inline constexpr Routine TextRetain{"__pins_text_retain", None, {Pointer}};
 inline constexpr Routine TextRelease{"__pins_text_release", None, {Pointer}};
 inline constexpr Routine MapCount{"__pins_map_sort", Word, {Pointer}};

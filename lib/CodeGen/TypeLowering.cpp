@@ -85,7 +85,7 @@ llvm::FunctionType *TypeLowering::signatureOf(const FunDecl &decl, bool takesLin
   llvm::SmallVector<llvm::Type *> parameters;
   if (takesLink)
     parameters.push_back(pointer());
-  if (decl.resultType()->isAggregate())
+  if (decl.needsResultSlot())
     parameters.push_back(pointer());
   for (const VarDecl *parameter : decl.parameters)
     if (!parameter->type->isVoid())

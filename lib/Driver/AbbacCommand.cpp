@@ -39,8 +39,7 @@ int runAbbac(llvm::ArrayRef<std::string> arguments) {
   if (options.sources.empty())
     return refuseCommandLine(options.tool, llvm::createStringError("no source file was given"));
 
-  for (const std::string &extension : valuesOf(*parsed, "X"))
-    llvm::errs() << "abbac: warning: there is no extension " << quoted(extension) << '\n';
+  options.extensions = valuesOf(*parsed, "X");
   options.frontend.language = abba::language.id;
   options.writesModules = true;
   options.emit = parsed->count("S") ? Emit::IR : Emit::Executable;

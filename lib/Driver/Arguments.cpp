@@ -32,7 +32,9 @@ llvm::Error unknownOption(StringRef option, const llvm::StringMap<bool> &known) 
   for (StringRef candidate : known.keys())
     guess.offer(candidate);
   std::string message = "unknown option " + quoted(option);
-  if (!guess.best().empty())
+  if (option == "--dump" || option == "--exec")
+    message += "; the course's options go with 'pinsc PINS FILE'";
+  else if (!guess.best().empty())
     message += "; did you mean " + quoted(guess.best()) + "?";
   return llvm::createStringError(message);
 }

@@ -50,6 +50,8 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
     if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
         module && module->initializer == program_.entry)
       reached_ = closureOf(*module);
+  backend_.hasForeignCode = llvm::any_of(
+      reached_, [](const ModuleDecl *module) { return module->linkage == Linkage::C; });
 }
 
 bool Builder::linksWithC() const {

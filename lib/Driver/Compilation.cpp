@@ -8,8 +8,10 @@
 #include "Driver/Launch.h"
 #include "Driver/Reporting.h"
 
+#include "llvm/ADT/StringSet.h"
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
 
 #include <set>
 
@@ -63,6 +65,8 @@ private:
         frontend_.addFile(source);
     }
     frontend_.run();
+    for (const std::string &extension : options_.extensions)
+      diagnostics().report(Diag::UnknownExtension, {}, quoted(extension));
     if (!frontend_.languageId().empty())
       log_.say("language: " + frontend_.languageName() + " (--lang=" + frontend_.languageId() +
                ")");
@@ -114,11 +118,23 @@ private:
 
   void writeAll(llvm::ArrayRef<OutputFile> outputs) {
     std::set<llvm::sys::fs::UniqueID> inputs = identifyInputs();
-    for (const OutputFile &output : outputs)
+    llvm::StringSet<> paths;
+    for (const OutputFile &output : outputs) {
+      llvm::SmallString<128> path(output.path);
+      (void)llvm::sys::fs::make_absolute(path);
+      llvm::sys::path::remove_dots(path, /*remove_dot_dot=*/true);
       if (llvm::sys::fs::UniqueID id;
           !llvm::sys::fs::getUniqueID(output.path, id) && inputs.contains(id))
         diagnostics().report(Diag::CannotWrite, {}, quotedPath(output.path),
                              "it is one of the input files");
+      else if (!paths.insert(path).second)
+        diagnostics().report(Diag::CannotWrite, {}, quotedPath(output.path),
+                             "a module's file has that name too");
+      else if (outputs.size() > 1 &&
+               (llvm::sys::fs::is_directory(path) ||
+                !llvm::sys::fs::can_write(llvm::sys::path::parent_path(path))))
+        write(output); // This fails and says why, before any other file is written.
+    }
     for (const OutputFile &output : outputs)
       if (!hasFailed())
         write(output);

@@ -28,6 +28,8 @@ struct Request {
   std::string bytes;
   CoursePhase last = CoursePhase::Lex;
   std::set<CoursePhase> dumps;
+
+  bool runsProgram() const { return last == CoursePhase::Int && dumps.contains(last); }
 };
 
 cxxopts::Options makeParser() {
@@ -81,17 +83,36 @@ Error readRequest(const cxxopts::ParseResult &parsed, Request &request) {
 /// Shows the errors or else the dump, if it is wanted. Warnings are shown once, in the last phase.
 int finishPhase(CoursePhase phase, const Request &request, const DiagnosticEngine &diagnostics,
                 const SourceManager &sources, StringRef dump) {
-  if (diagnostics.hasErrors() || (phase == request.last && phase != CoursePhase::Int))
+  if (diagnostics.hasErrors() || (phase == request.last && !request.runsProgram()))
     showDiagnostics(diagnostics, sources, request.options);
   if (diagnostics.hasErrors())
     return ErrorInSource;
   return request.dumps.contains(phase) ? printText(Tool, dump) : Success;
 }
 
+std::optional<pins23::TreeDump> treeDumpOf(CoursePhase phase) {
+  switch (phase) {
+  case CoursePhase::Ast:
+    return pins23::TreeDump::Ast;
+  case CoursePhase::Name:
+    return pins23::TreeDump::Names;
+  case CoursePhase::Typ:
+    return pins23::TreeDump::Types;
+  case CoursePhase::Frm:
+    return pins23::TreeDump::Frames;
+  default:
+    return std::nullopt;
+  }
+}
+
+int runFrontend(CoursePhase phase, const Request &request);
+
 int runLexer(const Request &request) {
   SourceManager sources;
   DiagnosticEngine diagnostics;
   SourceFile *file = sources.add(request.options.sources.front(), request.bytes);
+  if (!file)
+    return runFrontend(CoursePhase::Lex, request);
   std::string dump = pins23::dumpTokens(*file, diagnostics);
   return finishPhase(CoursePhase::Lex, request, diagnostics, sources, dump);
 }
@@ -105,11 +126,10 @@ int runFrontend(CoursePhase phase, const Request &request) {
   frontend.addSource(request.options.sources.front(), request.bytes);
 
   std::string dump;
-  bool hasTreeDump = phase >= CoursePhase::Ast && phase <= CoursePhase::Frm;
-  if (frontend.run() && hasTreeDump && request.dumps.contains(phase)) {
-    auto kind =
-        static_cast<pins23::TreeDump>(static_cast<int>(phase) - static_cast<int>(CoursePhase::Ast));
-    if (Error error = pins23::dumpTree(frontend.program(), frontend.sources(), kind).moveInto(dump))
+  std::optional<pins23::TreeDump> kind = treeDumpOf(phase);
+  if (frontend.run() && kind && request.dumps.contains(phase)) {
+    if (Error error =
+            pins23::dumpTree(frontend.program(), frontend.sources(), *kind).moveInto(dump))
       frontend.diagnostics().report(Diag::CannotBuild, {}, llvm::toString(std::move(error)));
   }
   return finishPhase(phase, request, frontend.diagnostics(), frontend.sources(), dump);
@@ -142,8 +162,7 @@ int runCourseCompiler(llvm::ArrayRef<std::string> arguments) {
   for (CoursePhase phase : phases)
     if (int status = phase == CoursePhase::Lex ? runLexer(request) : runFrontend(phase, request))
       return status;
-  bool runs = request.last == CoursePhase::Int && request.dumps.contains(CoursePhase::Int);
-  return runs ? runProgram(request) : Success;
+  return request.runsProgram() ? runProgram(request) : Success;
 }
 
 } // namespace pins

@@ -29,6 +29,24 @@ static std::string listLines(llvm::ArrayRef<StringRef> lines, size_t begin, size
   return text;
 }
 
+/// For two texts with equally many lines: each run of lines that differ, and none in between.
+static std::string listChangedLines(llvm::ArrayRef<StringRef> wanted,
+                                    llvm::ArrayRef<StringRef> given) {
+  std::string text;
+  size_t runs = 0;
+  for (size_t begin = 0; begin < wanted.size(); ++begin) {
+    size_t end = begin;
+    while (end < wanted.size() && wanted[end] != given[end])
+      ++end;
+    if (end > begin && ++runs <= MostLines)
+      text += listLines(wanted, begin, end, '-') + listLines(given, begin, end, '+');
+    begin = end;
+  }
+  return runs > MostLines
+             ? text + "  ... and " + counted(runs - MostLines, "more difference") + "\n"
+             : text;
+}
+
 std::string describeDifference(StringRef expected, StringRef actual) {
   llvm::SmallVector<StringRef> wanted;
   llvm::SmallVector<StringRef> given;
@@ -43,8 +61,11 @@ std::string describeDifference(StringRef expected, StringRef actual) {
   for (; wantedEnd > first && givenEnd > first && wanted[wantedEnd - 1] == given[givenEnd - 1];
        --wantedEnd)
     --givenEnd;
-  return listLines(wanted, first - std::min(first, ContextLines), first, ' ') +
-         listLines(wanted, first, wantedEnd, '-') + listLines(given, first, givenEnd, '+');
+  std::string context = listLines(wanted, first - std::min(first, ContextLines), first, ' ');
+  if (wantedEnd == givenEnd)
+    return context + listChangedLines(wanted, given);
+  return context + listLines(wanted, first, wantedEnd, '-') +
+         listLines(given, first, givenEnd, '+');
 }
 
 } // namespace pins

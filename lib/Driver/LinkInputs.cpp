@@ -1,10 +1,12 @@
 #include "Driver/LinkInputs.h"
 
+#include "Backend/Archive.h"
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 #include "Driver/ModuleObject.h"
 
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringSet.h"
 #include "llvm/BinaryFormat/ELF.h"
 #include "llvm/Support/Endian.h"
 #include "llvm/Support/FileSystem.h"
@@ -28,15 +30,22 @@ public:
       : options_(options), diagnostics_(diagnostics) {}
 
   std::vector<std::string> gather(llvm::ArrayRef<const ModuleDecl *> modules) && {
-    for (const ModuleDecl *module : modules)
+    for (const ModuleDecl *module : modules) {
       interfaces_[module->name.text().str()] = hashOfInterface(*module);
+      if (module->origin == ModuleDecl::Origin::Source)
+        provided_.insert(module->name.text());
+    }
     for (const std::string &path : options_.linkerInputs)
       add(path, nullptr);
     for (const ModuleDecl *module : modules)
       if (module->origin != ModuleDecl::Origin::Source)
         findObjectOf(*module);
-    for (const auto &[path, record] : records_)
+    bool areAllSound = !diagnostics_.hasErrors();
+    for (const auto &[path, record] : records_) {
       checkFreshness(path, record);
+      if (areAllSound)
+        checkNeeds(path, record);
+    }
     return std::move(paths_);
   }
 
@@ -47,7 +56,7 @@ private:
 
   void findObjectOf(const ModuleDecl &module) {
     StringRef name = module.name.text();
-    if (llvm::any_of(records_, [&](const auto &given) { return given.second.name == name; }))
+    if (provided_.contains(name))
       return;
     std::optional<std::string> path = findFile(name.str() + ".o", options_.libraryPaths);
     auto isSameFile = [&](const std::string &other) {
@@ -63,13 +72,20 @@ private:
   /// If `module` is given, the file must be its object.
   void add(const std::string &path, const ModuleDecl *module) {
     paths_.push_back(path);
-    if (!path.ends_with(".o"))
-      return;
     std::string bytes;
-    std::optional<ModuleRecord> record;
-    if (llvm::Error error = readFile(path).moveInto(bytes))
+    if (llvm::Error error =
+            path.ends_with(".so") ? llvm::Error::success() : readFile(path).moveInto(bytes))
       diagnostics_.report(Diag::CannotRead, {}, quotedPath(path), llvm::toString(std::move(error)));
-    else if (llvm::Error damage = readRecord(bytes).moveInto(record))
+    else if (path.ends_with(".o"))
+      inspect(path, bytes, module);
+    else
+      for (StringRef member : membersOfArchive(bytes))
+        inspect(path, member, nullptr);
+  }
+
+  void inspect(const std::string &path, StringRef bytes, const ModuleDecl *module) {
+    std::optional<ModuleRecord> record;
+    if (llvm::Error damage = readRecord(bytes).moveInto(record))
       refuse(path, llvm::toString(std::move(damage))).help("compile the module again");
     else if (isForAnotherMachine(bytes, *options_.backend.target))
       refuse(path, "is for another target than " + options_.backend.target->name)
@@ -82,8 +98,21 @@ private:
   }
 
   void addRecord(const std::string &path, ModuleRecord &record) {
+    if (!provided_.insert(record.name).second) {
+      if (path.ends_with(".o"))
+        refuse(path, "holds module " + quoted(record.name) + ", which the program has already");
+      return;
+    }
     interfaces_.try_emplace(record.name, record.interfaces[record.name]);
     records_.emplace_back(path, std::move(record));
+  }
+
+  void checkNeeds(const std::string &path, const ModuleRecord &record) {
+    for (const std::string &name : record.needed)
+      if (path.ends_with(".o") && provided_.insert(name).second)
+        refuse(name + ".o",
+               "was not given, or has lost its record, but " + quotedPath(path) + " needs it")
+            .help("name it on the command line, as pinsc wrote it and not stripped");
   }
 
   void checkFreshness(const std::string &path, const ModuleRecord &record) {
@@ -104,6 +133,7 @@ private:
   std::vector<std::string> paths_;
   std::vector<std::pair<std::string, ModuleRecord>> records_;
   std::map<std::string, uint64_t> interfaces_;
+  llvm::StringSet<> provided_;
 };
 
 } // namespace

@@ -33,7 +33,9 @@ void appendRecord(std::string &object, const ModuleDecl &module, const Target &t
   object += (Heading + Format + "\nmodule " + module.name.text() + "\ntarget " + target.name + "\n")
                 .str();
   for (const ModuleDecl *used : closureOf(module))
-    object += ("interface " + used->name.text() + " " + hexOf(hashOfInterface(*used)) + "\n").str();
+    object += (llvm::Twine(used->origin == ModuleDecl::Origin::CImportFile ? "c-" : "") +
+               "interface " + used->name.text() + " " + hexOf(hashOfInterface(*used)) + "\n")
+                  .str();
   object += ChecksumKey.str() + hexOf(llvm::xxh3_64bits(object)) + "\n";
 }
 
@@ -51,13 +53,14 @@ llvm::Expected<std::optional<ModuleRecord>> readRecord(StringRef object) {
 
   ModuleRecord record;
   for (StringRef line : llvm::split(lines, '\n')) {
-    uint64_t hash = 0;
-    if (line.consume_front("module "))
-      record.name = line;
-    else if (line.consume_front("target "))
-      record.target = line;
-    else if (line.consume_front("interface ") && !line.split(' ').second.getAsInteger(16, hash))
-      record.interfaces[line.split(' ').first.str()] = hash;
+    auto [key, value] = line.split(' ');
+    auto [name, digits] = value.split(' ');
+    if (key == "module")
+      record.name = name;
+    if (key == "interface")
+      record.needed.push_back(name.str());
+    if (uint64_t hash = 0; key.ends_with("interface") && !digits.getAsInteger(16, hash))
+      record.interfaces[name.str()] = hash;
   }
   return record;
 }

@@ -14,7 +14,8 @@ namespace pins {
 /// What an object was compiled against. Linkers ignore what follows an ELF file's own contents.
 struct ModuleRecord {
   std::string name;
-  std::string target;
+  /// The modules whose objects must be linked with it: those of `interfaces` that are not in C.
+  std::vector<std::string> needed;
   /// Hashes of the interfaces of the module itself and of all that it depends on.
   std::map<std::string, uint64_t> interfaces;
 };

@@ -50,6 +50,8 @@ struct Options {
   std::vector<std::string> libraries;
   std::vector<std::string> libraryPaths;
   std::string cCompiler;
+  /// Extensions of the language that were asked for by name. There are none to be had.
+  std::vector<std::string> extensions;
 
   FrontendOptions frontend;
   LoweringOptions lowering;

@@ -1,5 +1,6 @@
 // The command line of pinsc.
 
+#include "Basic/Files.h"
 #include "Driver/CommandLine.h"
 #include "Driver/CommonOptions.h"
 #include "Driver/Compilation.h"
@@ -82,6 +83,13 @@ std::string defaultOutput(const Options &options) {
   return "-";
 }
 
+bool isTestCollection(StringRef file) {
+  if (!file.ends_with(".tst") || !llvm::sys::fs::is_regular_file(file))
+    return false;
+  std::string text = "\n" + llvm::expectedToOptional(readFile(file)).value_or("");
+  return StringRef(text).contains("\n!code:");
+}
+
 Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
   options.output = valueOf(parsed, "o");
   options.isOutputNamed = !options.output.empty();
@@ -103,6 +111,9 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
     if (llvm::is_contained({"run", "check", "test", "PINS"}, source) &&
         !llvm::sys::fs::is_regular_file(source))
       return llvm::createStringError(quoted(source) + " must come before all options and files");
+  if (!options.sources.empty() && isTestCollection(options.sources.front()))
+    return llvm::createStringError(quotedPath(options.sources.front()) +
+                                   " is a collection of tests; run it with 'pinsc test'");
   if (options.output.empty())
     options.output = defaultOutput(options);
   if (options.output == "-" && options.emit >= Emit::Bitcode && options.emit != Emit::Assembly &&

@@ -6,7 +6,10 @@
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Signals.h"
 
+#include <climits>
 #include <cstdio>
+#include <malloc.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -18,7 +21,29 @@ namespace pins {
   _exit(Failure);
 }
 
+/// Page faults are a large part of a short run, so malloc is given one stretch of huge pages.
+static void prepareHeap() {
+#ifdef __GLIBC__
+  constexpr int MiB = 1 << 20;
+  constexpr int Reserve = 512 * MiB;
+  rlimit data{};
+  rlimit addresses{};
+  if (getrlimit(RLIMIT_DATA, &data) != 0 || getrlimit(RLIMIT_AS, &addresses) != 0 ||
+      std::min(data.rlim_cur, addresses.rlim_cur) < rlim_t{8} * Reserve)
+    return;
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, INT_MAX);
+  mallopt(M_TOP_PAD, Reserve);
+  char *start = static_cast<char *>(sbrk(0));
+  // Growing the heap once makes malloc take the whole reserve.
+  void *volatile block = std::malloc(MiB);
+  std::free(block);
+  madvise(start, static_cast<char *>(sbrk(0)) - start, MADV_HUGEPAGE);
+#endif
+}
+
 void setUpProcess() {
+  prepareHeap();
   // If a standard stream is closed, the next file to be opened would take its place.
   if (llvm::sys::Process::FixupStandardFileDescriptors())
     giveUp("a standard stream is closed");

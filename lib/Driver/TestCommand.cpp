@@ -129,8 +129,16 @@ private:
 
     std::string complaint =
         result.status ? "  the compiler ended with status " + outcome + "\n" : "";
-    complaint +=
-        "  (- expected, + actual)\n" + describeDifference(test.expectations.front(), outcome);
+    StringRef expected = test.expectations.front();
+    if (test.expectsFailure && result.status == 0)
+      complaint += "  expected status " + printable(expected.take_front(20)) +
+                   ", but the compiler succeeded\n";
+    else
+      complaint += "  (- expected, + actual)\n" + describeDifference(expected, outcome);
+    if (test.expectations.size() > 1)
+      complaint += "  no '!or:' alternative matches either\n";
+    if (expected.contains("\n!code:"))
+      complaint += "  the expectation holds a line '!code:'; is an '!end' missing before it?\n";
     std::vector<StringRef> messages = pins23::splitLines(result.errors);
     for (StringRef message : llvm::ArrayRef(messages).take_front(4))
       complaint += "  stderr: " + printable(message.take_front(200)) + "\n";

@@ -40,6 +40,10 @@ void __pins_unmap(void *address, size_t size) {
   system_call(SYS_MUNMAP, (long)address, (long)size, 0, 0);
 }
 
+void __pins_prefer_huge_pages(void *address, size_t size) {
+  system_call(SYS_MADVISE, (long)address, (long)size, MADV_HUGEPAGE, 0);
+}
+
 void __pins_forbid(void *address, size_t size) {
   system_call(SYS_MPROTECT, (long)address, (long)size, PROT_NONE, 0);
 }

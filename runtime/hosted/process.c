@@ -37,6 +37,10 @@ void __pins_unmap(void *address, size_t size) {
   munmap(address, size);
 }
 
+void __pins_prefer_huge_pages(void *address, size_t size) {
+  madvise(address, size, MADV_HUGEPAGE);
+}
+
 void __pins_forbid(void *address, size_t size) {
   mprotect(address, size, PROT_NONE);
 }

@@ -45,6 +45,7 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                                {"<>", Hash},
                                {"&&", KwAnd},
                                {"||", KwOr},
+                               {"!", KwNot},
                                {"%", KwMod},
                                {"//", None},
                                {"/*", None}},

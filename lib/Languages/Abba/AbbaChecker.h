@@ -39,8 +39,8 @@ private:
   void checkPointerCycle(const TypeDecl &decl);
 
   // CheckDesignators.cpp
-  /// How a designator is about to be used, beyond being read.
-  enum class Use : uint8_t { Write, Update, Reference, UpdateByReference };
+  /// Whether a designator that is about to be written is also read.
+  enum class Use : uint8_t { Write, Update };
   Expr *checkNameExpr(NameExpr &node) override;
   Expr *checkParenExpr(ParenExpr &node) override;
   Expr *checkFieldExpr(FieldExpr &node) override;
@@ -51,7 +51,7 @@ private:
   const Type *checkUnread(Expr *&designator);
   void requireReadable(const Expr &designator);
   bool requireWritable(Expr &designator, Use use, llvm::StringRef purpose);
-  void prepareForWriting(Expr &designator, bool keepsAddress);
+  void prepareForWriting(Expr &designator);
   /// Follows pointers until the value is of another kind.
   const Type *followPointers(Expr *&expr);
   Expr *follow(Expr *pointer);
@@ -80,7 +80,8 @@ private:
   bool checkCallPosition(const CallExpr &call, bool isProcedure, bool isStatement);
   const FunDecl *chooseOverload(CallExpr &call, const FunDecl &first);
   bool accepts(const FunDecl &routine, const CallExpr &call, bool mayFollow);
-  void passArguments(CallExpr &call, llvm::ArrayRef<Effects::Moment> evaluated);
+  void passArguments(CallExpr &call, Effects::Moment start,
+                     llvm::ArrayRef<Effects::Moment> evaluated);
 
   // CheckBuiltins.cpp
   Expr *checkBuiltin(CallExpr &call, Builtin builtin);
@@ -117,7 +118,20 @@ private:
     /// That of its value.
     Effects::Stretch stretch;
   };
+  /// An entry's address that is in use for a stretch. The map must be pinned if that stretch
+  /// reaches it in any other way.
+  struct HeldAddress {
+    const Expr *designator;
+    Effects::Stretch stretch;
+    /// How many of the uses in the stretch are the designator itself.
+    size_t ownUses;
+  };
   Effects effects_;
+  std::vector<HeldAddress> heldAddresses_;
+  /// The parentheses around a whole whose subscript has effects, and the stretch of that subscript.
+  llvm::DenseMap<const Expr *, Effects::Stretch> guards_;
+  /// Kept values that turned out to be written to, so that a copy would swallow the write.
+  llvm::DenseSet<Expr **> writtenSlots_;
   std::vector<KeptValue> keptValues_;
   std::vector<ManagedAssignment> managedAssignments_;
 

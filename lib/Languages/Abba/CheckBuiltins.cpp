@@ -181,16 +181,18 @@ Expr *AbbaChecker::checkRead(CallExpr &call, const Routine &routine) {
   Effects::Moment evaluated = effects_.now();
   checkUnread(call.arguments[1]);
   // The first address must survive whatever finding the second one does.
-  Use use = effects_.isEventfulSince(evaluated) ? Use::Reference : Use::Write;
+  Effects::Stretch meanwhile = effects_.since(evaluated);
   bool isSound = true;
   for (size_t index : {0, 1}) {
     isSound &= requireArgument(call, index, index == 0 ? BasicTypes : TypeKinds{Bool}) &&
-               requireWritable(*call.arguments[index], use, "be read into");
+               requireWritable(*call.arguments[index], Use::Write, "be read into");
     effects_.noteWrite(*call.arguments[index]);
   }
   if (!isSound)
     return failed(call);
   Expr *target = call.arguments[0];
+  if (meanwhile.end > meanwhile.begin)
+    heldAddresses_.push_back({target, meanwhile, 0});
   return callRuntime(
       call.span, routine,
       {makeBasicType(target->type), makeAddress(target), makeAddress(call.arguments[1])},

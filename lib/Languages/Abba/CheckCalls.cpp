@@ -18,6 +18,7 @@ Expr *AbbaChecker::checkCallExpr(CallExpr &node) {
 
   const Type *calleeType = check(node.callee);
   // Until the routine is known, nobody can tell which arguments are read.
+  Effects::Moment start = effects_.now();
   llvm::SmallVector<Effects::Moment> evaluated;
   for (Expr *&argument : node.arguments) {
     checkUnread(argument);
@@ -31,7 +32,7 @@ Expr *AbbaChecker::checkCallExpr(CallExpr &node) {
       !checkCallPosition(node, node.function->resultType()->isVoid(), isStatement))
     return failed(node);
 
-  passArguments(node, evaluated);
+  passArguments(node, start, evaluated);
   return typed(node, node.function->resultType());
 }
 
@@ -62,7 +63,11 @@ const FunDecl *AbbaChecker::chooseOverload(CallExpr &call, const FunDecl &first)
   for (auto *routine = llvm::cast<FunDecl>(namedDecl(call.callee)); routine;
        routine = routine->nextOverload)
     all.push_back(routine);
-  if (llvm::any_of(all, [](const FunDecl *routine) { return routine->hasBrokenHeader; }))
+  if (llvm::any_of(all, [](const FunDecl *routine) {
+        return routine->hasBrokenHeader ||
+               llvm::any_of(routine->parameters,
+                            [](const VarDecl *parameter) { return parameter->type->isError(); });
+      }))
     return nullptr;
   if (all.size() == 1)
     return &first;
@@ -93,7 +98,8 @@ const FunDecl *AbbaChecker::chooseOverload(CallExpr &call, const FunDecl &first)
   return nullptr;
 }
 
-void AbbaChecker::passArguments(CallExpr &call, llvm::ArrayRef<Effects::Moment> evaluated) {
+void AbbaChecker::passArguments(CallExpr &call, Effects::Moment start,
+                                llvm::ArrayRef<Effects::Moment> evaluated) {
   const FunDecl &routine = *call.function;
   checkArguments(call, *routine.type->as<FunctionType>());
   if (call.arguments.size() != routine.parameters.size())
@@ -107,7 +113,7 @@ void AbbaChecker::passArguments(CallExpr &call, llvm::ArrayRef<Effects::Moment> 
       requireReadable(*argument);
       continue;
     }
-    Use use = parameter->access == Access::WriteOnly ? Use::Reference : Use::UpdateByReference;
+    Use use = parameter->access == Access::WriteOnly ? Use::Write : Use::Update;
     if (requireWritable(*argument, use, "be passed to an 'out' or 'in out' parameter")) {
       effects_.noteWrite(*argument);
       effects_.notePassedByReference(*argument, isOpaque);
@@ -117,9 +123,12 @@ void AbbaChecker::passArguments(CallExpr &call, llvm::ArrayRef<Effects::Moment> 
 
   // An aggregate is lent to the routine, so it must not change until the routine returns.
   for (auto [parameter, argument, moment] :
-       llvm::zip(routine.parameters, call.arguments, evaluated))
+       llvm::zip(routine.parameters, call.arguments, evaluated)) {
     if (parameter->role != VarRole::ReferenceParameter)
       keepValue(argument, moment);
+    else if (passesThroughMap(*argument))
+      heldAddresses_.push_back({argument, effects_.since(start), 1});
+  }
 }
 
 } // namespace pins::abba

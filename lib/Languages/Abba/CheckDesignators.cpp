@@ -42,6 +42,9 @@ Expr *AbbaChecker::checkNameExpr(NameExpr &node) {
 }
 
 void AbbaChecker::requireReadable(const Expr &designator) {
+  if (const auto *character = dyn_cast<CallExpr>(&designator);
+      character && character->routine == &runtime::TextAt)
+    return requireReadable(*character->arguments.front());
   const VarDecl *variable = variableOf(designator);
   const Expr &name = rootOf(designator);
   if (variable && variable->access == Access::WriteOnly && reportedReads_.insert(&name).second)
@@ -53,7 +56,7 @@ void AbbaChecker::requireReadable(const Expr &designator) {
 bool AbbaChecker::requireWritable(Expr &designator, Use use, llvm::StringRef purpose) {
   if (designator.type->isError() || requireAddressable(designator, purpose))
     return false;
-  if (use == Use::Update || use == Use::UpdateByReference)
+  if (use == Use::Update)
     requireReadable(designator);
   const VarDecl *variable = variableOf(designator);
   if (variable && variable->access == Access::ReadOnly) {
@@ -63,23 +66,16 @@ bool AbbaChecker::requireWritable(Expr &designator, Use use, llvm::StringRef pur
         .note(variable->name.span, "it is declared here");
     return false;
   }
-  prepareForWriting(designator, /*keepsAddress=*/use >= Use::Reference);
+  prepareForWriting(designator);
   return true;
 }
 
-/// Makes each map on the way add its key. If an address is kept, the map's entries must stay put.
-void AbbaChecker::prepareForWriting(Expr &designator, bool keepsAddress) {
+void AbbaChecker::prepareForWriting(Expr &designator) {
+  useEntries(designator, routines::MapEntry);
   for (Expr *part = &designator; part; part = wholeOf(*part)) {
-    CallExpr *lookup = lookupOf(*part);
-    Expr **whole = lookup ? &lookup->arguments.front() : nullptr;
-    if (auto *element = dyn_cast<IndexExpr>(part))
-      whole = &element->array;
-    if (lookup)
-      lookup->routine = keepsAddress ? &runtime::MapPin : &routines::MapEntry;
-    // A copy that guards a read against its own subscript would swallow the write.
-    if (auto *guard = whole ? dyn_cast<CopyExpr>(*whole) : nullptr) {
-      *whole = guard->operand;
-      keepsAddress = true;
+    if (auto guard = guards_.find(part); guard != guards_.end()) {
+      writtenSlots_.insert(&llvm::cast<ParenExpr>(part)->inner);
+      heldAddresses_.push_back({part, guard->second, 0});
     }
   }
   if (VarDecl *variable = variableOf(designator);
@@ -141,7 +137,11 @@ Expr *AbbaChecker::checkAddressOfExpr(AddressOfExpr &node) {
   if (variable && variable->access == Access::ReadOnly)
     diagnostics_.report(Diag::AddressOfReadOnly, node.span, quoted(variable->name.text()),
                         describeRestriction(*variable));
-  prepareForWriting(*node.operand, /*keepsAddress=*/true);
+  // A loop's variable and a constant may be another name for a value that must not change.
+  if (!variable || variable->access != Access::ReadOnly || variable->isParameter()) {
+    prepareForWriting(*node.operand);
+    useEntries(*node.operand, runtime::MapPin);
+  }
   effects_.noteAddressTaken(*node.operand);
   effects_.noteWrite(*node.operand);
   return &node;
@@ -180,11 +180,6 @@ Expr *AbbaChecker::checkIndexExpr(IndexExpr &node) {
   return result;
 }
 
-static bool passesThroughMap(const Expr &designator) {
-  const Expr *whole = wholeOf(designator);
-  return lookupOf(designator) || (whole && passesThroughMap(*whole));
-}
-
 Expr *AbbaChecker::checkSubscript(IndexExpr &node) {
   const Type *type = node.array->type;
   const auto *map = type->is(Map) ? type->as<ContainerType>() : nullptr;
@@ -195,9 +190,12 @@ Expr *AbbaChecker::checkSubscript(IndexExpr &node) {
     checkAs(node.index, map ? map->key : intType(), map ? "a key" : "an index");
 
   // A subscript with effects could free the entry that it is about to select from.
-  if (effects_.isEventfulSince(start) && passesThroughMap(*node.array))
-    node.array =
-        typed(*program_.make<CopyExpr>(node.array->span, node.array), type, /*isAddressable=*/true);
+  if (effects_.isEventfulSince(start) && passesThroughMap(*node.array)) {
+    auto *guard = program_.make<ParenExpr>(node.array->span, node.array);
+    keepValue(guard->inner, start);
+    guards_[guard] = effects_.since(start);
+    node.array = typed(*guard, type, /*isAddressable=*/true);
+  }
 
   if (map)
     return placeFromRuntime(node.span, runtime::MapFind,

@@ -72,6 +72,9 @@ void AbbaChecker::checkModule(ModuleDecl &module) {
 Expr *AbbaChecker::checkScopeExpr(ScopeExpr &node) {
   declareAll(node.decls);
   for (Decl *decl : node.decls) {
+    if (auto *constant = dyn_cast<VarDecl>(decl);
+        constant && constant->typeExpr && !constant->type->is(Int))
+      constant->knownValue.reset();
     if (auto *variable = dyn_cast<VarDecl>(decl); variable && variable->initializer)
       checkInitializer(*variable);
     else if (const auto *type = dyn_cast<TypeDecl>(decl))

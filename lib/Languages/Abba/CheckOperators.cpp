@@ -43,7 +43,7 @@ Expr *AbbaChecker::checkBinaryExpr(BinaryExpr &node) {
     check(link->right);
     bool comparesPointers = operandsOf(link->op).contains(link->left->type) &&
                             link->left->type->is(Pointer) && link->right->type->is(Pointer);
-    if (!comparesPointers) {
+    if (!comparesPointers && !link->left->type->isError() && !link->right->type->isError()) {
       followPointers(link->left);
       followPointers(link->right);
     }

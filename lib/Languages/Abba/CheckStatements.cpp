@@ -27,10 +27,7 @@ Expr *AbbaChecker::checkAssignExpr(AssignExpr &node) {
   auto *character = dyn_cast<CallExpr>(node.target);
   bool isCharacter = character && character->routine == &runtime::TextAt;
   Expr *changed = isCharacter ? character->arguments[0] : node.target;
-  auto *guard = dyn_cast<CopyExpr>(changed);
-  if (guard)
-    changed = guard->operand;
-  if (!requireWritable(*changed, guard ? Use::Reference : Use::Write, "be assigned to"))
+  if (!requireWritable(*changed, Use::Write, "be assigned to"))
     return typed(node, voidType());
   if (Diagnostic *error = requireType(node.value, type, "the assigned value"))
     noteDeclaration(*error, *node.target);

@@ -15,9 +15,14 @@ void AbbaChecker::keepValue(Expr *&slot, Effects::Moment evaluated) {
 }
 
 void AbbaChecker::placeCopies() {
+  for (auto [designator, stretch, ownUses] : heldAddresses_) {
+    const VarDecl *variable = variableOf(*designator);
+    if (!variable || effects_.countUses(*variable, stretch) != ownUses)
+      useEntries(*designator, runtime::MapPin);
+  }
   for (auto [slot, stretch] : keptValues_) {
     Expr *source = *slot;
-    if (effects_.mayChange(*source, stretch))
+    if (!writtenSlots_.contains(slot) && effects_.mayChange(*source, stretch))
       *slot = typed(*program_.make<CopyExpr>(source->span, source), source->type);
   }
   for (auto [assignment, stretch] : managedAssignments_) {
@@ -26,26 +31,16 @@ void AbbaChecker::placeCopies() {
   }
 }
 
-/// Whether two designators without effects must name the same place.
-static bool areSamePlace(const Expr &left, const Expr &right) {
-  if (left.kind != right.kind)
-    return false;
-  if (llvm::isa<NameExpr>(left))
-    return namedDecl(&left) == namedDecl(&right);
-  if (const auto *number = dyn_cast<IntLiteral>(&left))
-    return number->value == llvm::cast<IntLiteral>(right).value;
-  if (const auto *field = dyn_cast<FieldExpr>(&left))
-    return field->field == llvm::cast<FieldExpr>(right).field &&
-           areSamePlace(*field->record, *wholeOf(right));
-  if (const auto *element = dyn_cast<IndexExpr>(&left))
-    return areSamePlace(*element->index, *llvm::cast<IndexExpr>(right).index) &&
-           areSamePlace(*element->array, *wholeOf(right));
-  if (const CallExpr *lookup = lookupOf(left))
-    return lookupOf(right) &&
-           areSamePlace(*lookup->arguments.back(), *lookupOf(right)->arguments.back()) &&
-           areSamePlace(*wholeOf(left), *wholeOf(right));
-  const auto *target = dyn_cast<DerefExpr>(&left);
-  return target && areSamePlace(*target->pointer, *llvm::cast<DerefExpr>(right).pointer);
+/// Whether evaluating `designator` calls none of the program's routines and changes nothing.
+static bool isWithoutEffects(const Expr &designator) {
+  bool isPure = true;
+  walk(designator, [&](const Node &node, unsigned) {
+    const auto *call = dyn_cast<CallExpr>(&node);
+    isPure &= !call || (call->routine && call->routine != &runtime::StackPop &&
+                        call->routine != &runtime::StackPopInto);
+    return isPure;
+  });
+  return isPure;
 }
 
 /// Turns `s <- s ++ a ++ b` into an append of `a ++ b`, so that building a string takes linear
@@ -55,7 +50,12 @@ void AbbaChecker::appendInPlace(AssignExpr &assignment, Effects::Stretch stretch
   if (!last)
     return;
   auto spine = leftSpine(*last);
-  if (!areSamePlace(*assignment.target, *spine.front()->left))
+  // Within one statement, the same text means the same place.
+  auto spellingOf = [&](const Expr *designator) {
+    return sources_.text(designator->span);
+  };
+  const Expr *first = spine.front()->left;
+  if (spellingOf(assignment.target) != spellingOf(first) || !isWithoutEffects(*first))
     return;
   // The string is now read after the other operands, so they must change no part of its designator.
   bool mayChange = false;
@@ -84,13 +84,13 @@ void AbbaChecker::donateArgument(AssignExpr &assignment, Effects::Stretch stretc
     return;
   for (auto [parameter, argument] : llvm::zip(call->function->parameters, call->arguments)) {
     if (parameter->role != VarRole::CopyingParameter || namedDecl(argument) != variable ||
-        !effects_.isUsedOnce(*variable, stretch))
+        effects_.countUses(*variable, stretch) != 1 || effects_.endsInOpaqueCall(stretch))
       continue;
-    // The runtime holds one donated value at a time, so nothing else may be called in between.
-    if (effects_.hasOnlyOneCall(stretch))
-      argument = placeFromRuntime(
-          argument->span, type->is(TypeKind::Text) ? runtime::TextDonate : runtime::ContainerDonate,
-          {argument}, type);
+    // The value's count is too low until the callee retains it, so nothing may come in between.
+    argument = placeFromRuntime(
+        argument->span, type->is(TypeKind::Text) ? runtime::TextDonate : runtime::ContainerDonate,
+        {argument}, type);
+    call->lastArgument = argument;
   }
 }
 

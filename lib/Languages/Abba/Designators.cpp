@@ -23,8 +23,6 @@ Expr *wholeOf(const Expr &part) {
     return field->record;
   if (const auto *paren = dyn_cast<ParenExpr>(&part))
     return paren->inner;
-  if (const auto *copy = dyn_cast<CopyExpr>(&part); copy && copy->isAddressable)
-    return copy->operand;
   const CallExpr *lookup = lookupOf(part);
   return lookup ? lookup->arguments.front() : nullptr;
 }
@@ -36,6 +34,17 @@ const Expr &rootOf(const Expr &part) {
 
 VarDecl *variableOf(const Expr &part) {
   return llvm::dyn_cast_if_present<VarDecl>(namedDecl(&rootOf(part)));
+}
+
+bool passesThroughMap(const Expr &part) {
+  const Expr *whole = wholeOf(part);
+  return lookupOf(part) || (whole && passesThroughMap(*whole));
+}
+
+void useEntries(const Expr &part, const Routine &routine) {
+  for (const Expr *step = &part; step; step = wholeOf(*step))
+    if (CallExpr *lookup = lookupOf(*step); lookup && lookup->routine != &runtime::MapPin)
+      lookup->routine = &routine;
 }
 
 } // namespace pins::abba

@@ -19,4 +19,9 @@ const Expr &rootOf(const Expr &part);
 /// The variable that `part` lies in; null if it lies behind a pointer or in a temporary.
 VarDecl *variableOf(const Expr &part);
 
+bool passesThroughMap(const Expr &part);
+
+/// Makes each map on the way to `part` be looked up by `routine`, unless it is pinned already.
+void useEntries(const Expr &part, const Routine &routine);
+
 } // namespace pins::abba

@@ -57,8 +57,13 @@ bool Effects::isReachableByPointer(const VarDecl &variable) const {
 bool Effects::touchesDirectly(const Event &event, const Watched &watched,
                               bool isInOwnFunction) const {
   const VarDecl *mine = watched.variable;
+  // A managed variable is also used wherever it is written, and a global may be behind a reference.
+  if (watched.watchesUses)
+    return event.kind == Event::Use &&
+           (event.subject == mine ||
+            (isInOwnFunction && !mine->owner && isReference(*llvm::cast<VarDecl>(event.subject))));
   if (event.kind == Event::Use)
-    return watched.watchesUses && event.subject == mine;
+    return false;
   // Code that cannot be seen may write through any pointer, and to any external variable.
   if (event.kind == Event::OpaqueCall || !event.subject)
     return !mine || isReachableByPointer(*mine);
@@ -109,14 +114,6 @@ size_t Effects::countTouches(const Watched &watched, Stretch stretch) {
                         });
 }
 
-bool Effects::hasOnlyOneCall(Stretch stretch) const {
-  auto count = [&](Event::Kind kind) {
-    return std::count_if(events_.data() + stretch.begin, events_.data() + stretch.end,
-                         [&](const Event &event) { return event.kind == kind; });
-  };
-  return count(Event::Call) == 1 && count(Event::OpaqueCall) == 0;
-}
-
 bool Effects::mayChange(const Expr &source, Stretch stretch) {
   const VarDecl *variable = variableOf(source);
   if (variable && !isReference(*variable))
@@ -125,12 +122,10 @@ bool Effects::mayChange(const Expr &source, Stretch stretch) {
   return countTouches({nullptr, source.type}, stretch) > 0;
 }
 
-bool Effects::isUsedOnce(const VarDecl &variable, Stretch stretch) {
-  // Within a routine, a global may also be known under the name of a reference parameter.
-  bool mayHaveAlias =
-      isReference(variable) || (!variable.owner && !events_[stretch.begin].function->isProgramBody);
-  return !mayHaveAlias && !isReachableByPointer(variable) &&
-         countTouches({&variable, variable.type, /*watchesUses=*/true}, stretch) == 1;
+size_t Effects::countUses(const VarDecl &variable, Stretch stretch) {
+  if (isReference(variable) || isReachableByPointer(variable))
+    return SIZE_MAX;
+  return countTouches({&variable, variable.type, /*watchesUses=*/true}, stretch);
 }
 
 } // namespace pins::abba

@@ -40,11 +40,12 @@ public:
 
   /// Whether the value of the designator `source` may change in the stretch.
   bool mayChange(const Expr &source, Stretch stretch);
-  /// Whether no pointer reaches `variable`, and the stretch names it just once, calls included.
-  bool isUsedOnce(const VarDecl &variable, Stretch stretch);
-
-  /// Whether the stretch has one call and no more, and that of a function whose body is known.
-  bool hasOnlyOneCall(Stretch stretch) const;
+  /// How often the stretch may read a managed `variable`, calls included. Very large if there is
+  /// no telling.
+  size_t countUses(const VarDecl &variable, Stretch stretch);
+  bool endsInOpaqueCall(Stretch stretch) const {
+    return events_[stretch.end - 1].kind == Event::OpaqueCall;
+  }
 
 private:
   struct Event {

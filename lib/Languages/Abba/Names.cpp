@@ -230,6 +230,11 @@ private:
         .Cases({"double", "real"}, "the type for fractions is 'float'")
         .Case("boolean", "the type for truth values is 'bool'")
         .Cases({"write", "writeln", "printf"}, "output goes through print and println")
+        .Case("length", "the length of a string, a vector or a stack is len(x)")
+        .Cases({"endif", "endloop", "fi", "od"},
+               "a branch ends with 'end if;' and a loop with 'end loop;'")
+        .Cases({"repeat", "until"}, "such a loop is written: loop ... exit condition; end loop;")
+        .Case("array", "an array is declared as: type Name is vector [1 ... 10] of int;")
         .Case("new", "an object is made with malloc(p)")
         .Default("");
   }

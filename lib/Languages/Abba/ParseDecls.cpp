@@ -33,6 +33,11 @@ Decl *AbbaParser::parseDecl(Decls &earlier) {
     setInDoubt(true);
     return nullptr;
   }
+  if (lookAhead().kind == KwIs) {
+    complain(Diag::MissingToken, current().span, "'type' or 'const'", "before this name");
+    fail();
+    return nullptr;
+  }
   if (atWord("var") && lookAhead().kind == Word) {
     complain(Diag::ForeignConstruct, current().span, vocabulary_.language, "'var'")
         .help("a variable is declared by its name and its type alone",
@@ -275,14 +280,13 @@ Decl *AbbaParser::parseRoutine() {
     replaceCurrent(ColonEqual, "the heading of a routine is followed by ':='");
   else
     expectBefore(ColonEqual, StatementStarts.with({KwWith}), "after the heading");
-  if (at(KwBegin)) {
-    complain(Diag::ExtraToken, current().span, "'begin'", "has no place in a routine")
-        .help("remove it", {{current().span, ""}});
-    advance();
-  }
   Expr *body = parseStatementBlock(opener);
-  if (closeList(KwEnd, opener))
-    parseClosingName(routine->name);
+  if (!closeList(KwEnd, opener))
+    return finishFunction(routine, body);
+  if (at(token(opener).kind) && lookAhead().kind == Semicolon)
+    complain(Diag::ExtraToken, advance().span, quote(token(opener).kind),
+             "has no place after 'end'; the routine's name may stand there");
+  parseClosingName(routine->name);
   return finishFunction(routine, body);
 }
 

@@ -150,7 +150,10 @@ Expr *AbbaParser::parseConvert() {
 }
 
 bool AbbaParser::acceptRangeDots() {
-  return accept(Ellipsis) || accept(DotDot);
+  if (!atWord("to"))
+    return accept(Ellipsis) || accept(DotDot);
+  replaceCurrent(Ellipsis, "a range has '...' between its bounds");
+  return true;
 }
 
 } // namespace pins::abba

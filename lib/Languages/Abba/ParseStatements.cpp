@@ -21,6 +21,13 @@ Expr *AbbaParser::parseStatementBlock(std::optional<Index> opener) {
     return parseBlock(Statements, opener, [this] { return parseStatement(); });
   };
   Index first = index();
+  if (at(KwBegin) && token(first - 1).kind != KwBegin) {
+    complain(Diag::ExtraToken, current().span, "'begin'",
+             "has no place here: only a module's body starts with it")
+        .help("remove it", {{current().span, ""}});
+    setInDoubt(true);
+    advance();
+  }
   if (!accept(KwWith))
     return parseStatements();
 

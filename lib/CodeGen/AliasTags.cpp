@@ -1,0 +1,82 @@
+#include "CodeGen/AliasTags.h"
+
+#include "pins/AST/Walk.h"
+
+#include "llvm/IR/MDBuilder.h"
+
+using llvm::dyn_cast;
+
+namespace pins {
+
+/// The expression whose storage `place` lies in, if it selects a part of one.
+static const Expr *wholeOf(const Node &place) {
+  if (const auto *element = dyn_cast<IndexExpr>(&place))
+    return element->array;
+  if (const auto *field = dyn_cast<FieldExpr>(&place))
+    return field->record;
+  if (const auto *cast = dyn_cast<CastExpr>(&place))
+    return cast->operand;
+  const auto *paren = dyn_cast<ParenExpr>(&place);
+  return paren ? paren->inner : nullptr;
+}
+
+AliasTags::AliasTags(llvm::LLVMContext &context, const Frames &frames) : context_(context) {
+  // Under clang's own root, the tags also differ from those of the runtime's inlined code.
+  llvm::MDBuilder builder(context);
+  anyMemory_ = builder.createTBAAScalarTypeNode("omnipotent char",
+                                                builder.createTBAARoot("Simple C/C++ TBAA"));
+  behindPointers_ = builder.createTBAAScalarTypeNode("behind a pointer", anyMemory_);
+  hiddenPointers_ = makeTag("hidden pointer", anyMemory_);
+  for (const FunctionInfo &function : frames.functions())
+    findEscapes(*function.decl->body);
+}
+
+/// A variable escapes if its address becomes a value: through the address operator, as a reference
+/// argument, or because an aggregate in it is used as a whole.
+void AliasTags::findEscapes(const Expr &body) {
+  auto escape = [&](const Expr *place) {
+    while (const Expr *whole = wholeOf(*place))
+      place = whole;
+    escaping_.insert(llvm::dyn_cast_if_present<VarDecl>(namedDecl(place)));
+  };
+  walk(body, [&](const Node &node, unsigned) {
+    if (llvm::isa<FunDecl, TypeExpr>(node))
+      return false;
+    if (const auto *address = dyn_cast<AddressOfExpr>(&node))
+      escape(address->operand);
+    if (const auto *call = dyn_cast<CallExpr>(&node); call && call->function)
+      for (auto [parameter, argument] : llvm::zip(call->function->parameters, call->arguments))
+        if (parameter->role == VarRole::ReferenceParameter)
+          escape(argument);
+    forEachChild(node, [&](const Node &child) {
+      const auto *operand = dyn_cast<Expr>(&child);
+      if (operand && operand != wholeOf(node) && operand->type->isAggregate())
+        escape(operand);
+    });
+    return true;
+  });
+  if (body.type->isAggregate())
+    escape(&body);
+}
+
+llvm::MDNode *AliasTags::makeTag(const llvm::Twine &name, llvm::MDNode *parent) const {
+  llvm::MDBuilder builder(context_);
+  llvm::MDNode *kind = builder.createTBAAScalarTypeNode(name.str(), parent);
+  return builder.createTBAAStructTagNode(kind, kind, 0);
+}
+
+llvm::MDNode *AliasTags::tagFor(const VarDecl *variable) {
+  llvm::MDNode *&tag = tags_[variable];
+  if (tag)
+    return tag;
+  if (!variable)
+    return tag = llvm::MDBuilder(context_).createTBAAStructTagNode(behindPointers_, behindPointers_,
+                                                                   0);
+  // An external variable may be known under several declarations, and to code that is not here.
+  if (variable->linkage != Linkage::Internal)
+    return nullptr;
+  return tag = makeTag(variable->name.text() + "." + llvm::Twine(tags_.size()),
+                       escaping_.contains(variable) ? behindPointers_ : anyMemory_);
+}
+
+} // namespace pins
