@@ -1,0 +1,167 @@
+"""Checks pinsc against random programs from pins-smith, whose output is known.
+
+Each program is checked with --pedantic, then compiled and run at -O0, -O2, -O3, with --checks,
+and for the other target under qemu. The status is 1 if any of that goes wrong.
+"""
+
+import argparse
+import itertools
+import os
+import platform
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+EXTENSIONS = {"pins21": "pins", "pins23": "pins23", "prev25": "prev25"}
+OTHER_CPU = "x86_64" if platform.machine() == "aarch64" else "aarch64"
+OTHER_TARGET = f"{OTHER_CPU}-linux-gnu"
+EMULATOR = [f"qemu-{OTHER_CPU}", "-L", f"/usr/{OTHER_TARGET}"]
+SECONDS_BETWEEN_REPORTS = 10
+
+# The options of pinsc, and what goes before the program's name to run it.
+CONFIGURATIONS: list[tuple[list[str], list[str]]] = [
+    (["-O0"], []),
+    (["-O2"], []),
+    (["-O3"], []),
+    (["-O2", "--checks"], []),
+    (["-O2", f"--target={OTHER_TARGET}"], EMULATOR),
+]
+
+
+@dataclass
+class Failure(Exception):
+    reason: str
+    commands: list[list[str]]
+
+
+def describe_difference(expected: bytes, actual: bytes) -> str:
+    pairs = itertools.zip_longest(expected.splitlines(), actual.splitlines(), fillvalue=b"nothing")
+    for number, (wanted, got) in enumerate(pairs, start=1):
+        if wanted != got:
+            shown = got[:80].decode(errors="replace")
+            return f"line {number} of the output is {shown}, not {wanted.decode()}"
+    return "the output differs in its line ends"
+
+
+def run_in_turn(commands: list[list[str]], folder: Path, seconds: float) -> bytes:
+    """Returns what the last command prints. Each must succeed, with nothing on standard error."""
+    for command in commands:
+        name = Path(command[0]).name
+        try:
+            done = subprocess.run(
+                command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=seconds
+            )
+        except subprocess.TimeoutExpired:
+            raise Failure(f"{name} took more than {seconds:g} seconds", commands) from None
+        except OSError as error:
+            raise Failure(f"cannot start {name}: {error.strerror}", commands) from None
+        if done.returncode != 0 or done.stderr:
+            errors = done.stderr[:2000].decode(errors="replace")
+            reason = f"{name} ended with status {done.returncode}\n{errors}"
+            raise Failure(reason.strip(), commands)
+    return done.stdout
+
+
+def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Path) -> None:
+    source = f"program.{EXTENSIONS[language]}"
+    pinsc = str(options.bin / "pinsc")
+    smith = [str(options.bin / "pins-smith"), f"--lang={language}", f"--seed={seed}"]
+    smith += [f"--size={options.size}", "-o", source, "--expected", "expected.out"]
+    run_in_turn([smith], folder, options.timeout)
+    run_in_turn([[pinsc, "check", "--pedantic", source]], folder, options.timeout)
+
+    expected = (folder / "expected.out").read_bytes()
+    for flags, emulator in CONFIGURATIONS:
+        build = [pinsc, *flags, "--verify-ir", source, "-o", "program"]
+        commands = [build, [*emulator, "./program"]]
+        actual = run_in_turn(commands, folder, options.timeout)
+        if actual != expected:
+            (folder / "actual.out").write_bytes(actual)
+            raise Failure(describe_difference(expected, actual), commands)
+
+
+def try_seed(options: argparse.Namespace, language: str, seed: int) -> str | None:
+    """If the seed fails, keeps its files and returns a report."""
+    with tempfile.TemporaryDirectory(prefix="pins-smith-") as scratch:
+        try:
+            check_seed(options, language, seed, Path(scratch))
+            return None
+        except Failure as failure:
+            command = " && ".join(shlex.join(words) for words in failure.commands)
+            kept = options.keep / f"{language}-{seed}"
+            shutil.copytree(scratch, kept, dirs_exist_ok=True)
+            (kept / "command.sh").write_text(command + "\n")
+            return f"FAIL {language} seed {seed}: {failure.reason}\n  {command}\n  kept in {kept}"
+
+
+def run_language(options: argparse.Namespace, language: str) -> int:
+    """Returns the number of seeds that failed."""
+    seeds = range(options.first, options.first + options.count)
+    failed = 0
+    start = last_report = time.monotonic()
+    pool = ThreadPoolExecutor(options.jobs)
+    try:
+        reports = pool.map(lambda seed: try_seed(options, language, seed), seeds)
+        for done, report in enumerate(reports, start=1):
+            if report:
+                failed += 1
+                print(report, flush=True)
+            now = time.monotonic()
+            if done == len(seeds) or now - last_report >= SECONDS_BETWEEN_REPORTS:
+                last_report = now
+                progress = f"{done} of {len(seeds)} seeds, {failed} failed, {now - start:.0f} s"
+                print(f"{language}: {progress}", flush=True)
+    finally:
+        pool.shutdown(cancel_futures=True)  # Or Ctrl-C would wait for all the other seeds.
+    return failed
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError(f"needs a positive number, not {text}")
+    return int(text)
+
+
+def parse_options() -> argparse.Namespace:
+    build = Path(__file__).resolve().parents[2] / "build"
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter
+    )
+    add = parser.add_argument
+    add("--bin", type=Path, default=build / "bin", metavar="DIR", help="has pinsc and pins-smith")
+    add("--lang", choices=[*EXTENSIONS, "all"], default="all", help="the language to test")
+    add("--first", type=int, default=1, metavar="N", help="the first seed")
+    add("--count", type=positive, default=100, metavar="N", help="seeds for each language")
+    add("--jobs", type=positive, default=os.cpu_count(), metavar="N", help="seeds run at once")
+    add("--size", type=positive, default=1, metavar="N", help="passed on to pins-smith")
+    add("--timeout", type=positive, default=60, metavar="SECONDS", help="for each command")
+    add("--keep", type=Path, default=build / "fuzz", metavar="DIR", help="where failures are kept")
+    options = parser.parse_args()
+
+    options.bin = options.bin.resolve()
+    if options.first < 0:
+        parser.error("--first cannot be negative")
+    for tool in (options.bin / "pinsc", options.bin / "pins-smith", EMULATOR[0]):
+        if not shutil.which(str(tool)):
+            parser.error(f"cannot find {tool}")
+    return options
+
+
+def main() -> int:
+    options = parse_options()
+    languages = list(EXTENSIONS) if options.lang == "all" else [options.lang]
+    try:
+        failed = sum(run_language(options, language) for language in languages)
+    except KeyboardInterrupt:
+        return 130
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
