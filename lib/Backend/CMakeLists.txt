@@ -26,7 +26,6 @@ pins_add_part(Backend
     Pipeline.cpp
     Target.cpp
     Passes/BlockLookups.cpp
-    Passes/IntegerPointers.cpp
     Passes/InvariantDivision.cpp
     Passes/LimitFunctionSize.cpp
     Passes/UnrollRecursion.cpp

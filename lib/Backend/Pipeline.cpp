@@ -60,8 +60,6 @@ static void addOwnPasses(llvm::PassBuilder &builder, OptLevel level) {
 
   builder.registerPipelineEarlySimplificationEPCallback(
       [](llvm::ModulePassManager &passes, Level, Phase) { passes.addPass(UnrollRecursionPass()); });
-  builder.registerVectorizerStartEPCallback(
-      [](llvm::FunctionPassManager &passes, Level) { passes.addPass(IntegerPointersPass()); });
   builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
     passes.addPass(llvm::createModuleToFunctionPassAdaptor(InvariantDivisionPass()));
   });

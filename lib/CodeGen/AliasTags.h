@@ -3,6 +3,8 @@
 // A pointer can reach the heap and the variables whose address the program takes, and nothing else.
 // So each other variable gets a tag that no other access has, even if it lies in a frame whose
 // address is passed around. LLVM calls these tags type-based, but no type plays a part here.
+// The runtime's inlined routines bring C's tags along, which differ from these too. So such a
+// routine may touch the program's tagged memory only as `char`, or through memcpy and memset.
 
 #pragma once
 

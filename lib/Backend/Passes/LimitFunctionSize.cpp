@@ -77,7 +77,7 @@ PreservedAnalyses LimitFunctionSizePass::run(Module &module, ModuleAnalysisManag
   }
   if (module.getInstructionCount() > LargeProgram)
     limitInlining(analyses.getResult<CallGraphAnalysis>(module));
-  return PreservedAnalyses::all();
+  return PreservedAnalyses::all(); // No instruction has changed.
 }
 
 } // namespace pins

@@ -17,12 +17,6 @@ struct InvariantDivisionPass : llvm::PassInfoMixin<InvariantDivisionPass> {
                                      llvm::FunctionAnalysisManager &analyses);
 };
 
-/// Turns addresses that are computed as integers back into pointer arithmetic.
-struct IntegerPointersPass : llvm::PassInfoMixin<IntegerPointersPass> {
-  static llvm::PreservedAnalyses run(llvm::Function &function,
-                                     llvm::FunctionAnalysisManager &analyses);
-};
-
 /// These two let the look-ups of --checks move out of loops.
 struct MarkBlockLookupsPass : llvm::PassInfoMixin<MarkBlockLookupsPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);

@@ -19,6 +19,8 @@ namespace {
 /// In instructions. Merging calls pays so well that a function without memory may grow more.
 constexpr unsigned PureBudget = 220;
 constexpr unsigned OtherBudget = 120;
+/// Inlining folds constant arguments, so a function need not grow, and size alone may set no end.
+constexpr unsigned MostRounds = 6;
 /// For the whole module, so that a program of many such functions does not compile slowly.
 constexpr unsigned ModuleBudget = 4000;
 
@@ -31,35 +33,44 @@ SmallVector<CallInst *> callsOfItself(Function &function) {
   return calls;
 }
 
-bool onlyComputes(Function &function) {
-  return none_of(instructions(function), [&](Instruction &instruction) {
-    auto *call = dyn_cast<CallInst>(&instruction);
-    return instruction.mayReadOrWriteMemory() && !(call && call->getCalledFunction() == &function);
+bool onlyComputes(Function &function, ArrayRef<CallInst *> callsOfItself) {
+  return all_of(instructions(function), [&](Instruction &instruction) {
+    return !instruction.mayReadOrWriteMemory() || is_contained(callsOfItself, &instruction);
   });
 }
 
-/// Returns how many instructions were added.
+/// Makes `call` a call of `copy`, and inlines that.
+void inlineCopy(CallInst &call, Function &copy) {
+  call.setCalledFunction(&copy);
+  InlineFunctionInfo info;
+  // If this fails, the call stays, which does no harm.
+  InlineFunction(call, info);
+}
+
+/// Returns how many instructions were copied.
 unsigned unroll(Function &function) {
   SmallVector<CallInst *> calls = callsOfItself(function);
   unsigned size = function.getInstructionCount();
-  unsigned budget = onlyComputes(function) ? PureBudget : OtherBudget;
+  unsigned budget = onlyComputes(function, calls) ? PureBudget : OtherBudget;
+  // With one call, LLVM often makes a loop. With slots, each copy would make the frame larger.
   bool hasSlots = isa<AllocaInst>(function.getEntryBlock().front());
   if (calls.size() < 2 || hasSlots || size * (1 + calls.size()) > budget)
     return 0;
 
   ValueToValueMapTy mapping;
   Function *original = CloneFunction(&function, mapping);
-  for (; function.getInstructionCount() + size * calls.size() <= budget;
-       calls = callsOfItself(function)) {
-    for (CallInst *call : calls) {
-      call->setCalledFunction(original);
-      InlineFunctionInfo info;
-      InlineFunction(*call, info);
-    }
+  unsigned added = 0;
+  for (unsigned round = 0; round < MostRounds; ++round) {
+    if (function.getInstructionCount() + size * calls.size() > budget)
+      break;
+    for (CallInst *call : calls)
+      inlineCopy(*call, *original);
+    added += size * calls.size();
+    calls = callsOfItself(function);
   }
   original->replaceAllUsesWith(&function);
   original->eraseFromParent();
-  return function.getInstructionCount() - size;
+  return added;
 }
 
 } // namespace
