@@ -64,7 +64,7 @@ private:
   dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
   dup2(output.writingEnd(), STDOUT_FILENO);
   dup2(errors.writingEnd(), STDERR_FILENO);
-  replaceProcess(command);
+  (void)replaceProcess(command); // It returns only if it fails.
   _exit(CannotExecute);
 }
 

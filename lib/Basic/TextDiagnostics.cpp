@@ -149,8 +149,13 @@ private:
 } // namespace
 
 void printDiagnostic(raw_ostream &out, const Diagnostic &diagnostic, const SourceManager &sources,
-                     StringRef tool) {
-  TextPrinter(out, sources).print(diagnostic, tool);
+                     StringRef tool, bool inColor) {
+  // Left to itself, a stream such as llvm::errs() would colour a pipe too.
+  std::string text;
+  llvm::raw_string_ostream buffer(text);
+  buffer.enable_colors(inColor);
+  TextPrinter(buffer, sources).print(diagnostic, tool);
+  out << text;
 }
 
 } // namespace pins

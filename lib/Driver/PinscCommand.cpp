@@ -50,7 +50,7 @@ cxxopts::Options makeParser() {
     ("h,help", "Show this text")
     ("version", "Show the version");
   parser.add_options("Inspection")
-    ("emit", "Stop early and show: " + llvm::join(EmitNames, ", "), value(), "KIND")
+    ("emit", "Stop early and write: " + llvm::join(EmitNames, ", "), value(), "KIND")
     ("S", "Write assembly to a .s file")
     ("c", "Write an object file, and do not link")
     ("emit-llvm", "With -S, write LLVM IR to a .ll file; with -c, bitcode")

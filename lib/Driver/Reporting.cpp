@@ -22,7 +22,7 @@ void showDiagnostics(const DiagnosticEngine &diagnostics, const SourceManager &s
                      const Options &options) {
   std::string text;
   llvm::raw_string_ostream out(text);
-  out.enable_colors(wantsColor(options.color));
+  bool inColor = wantsColor(options.color);
 
   size_t limit = options.frontend.diagnostics.errorLimit;
   size_t shownErrors = 0;
@@ -30,7 +30,7 @@ void showDiagnostics(const DiagnosticEngine &diagnostics, const SourceManager &s
     if (options.jsonDiagnostics)
       printDiagnosticAsJson(out, diagnostic, sources);
     else
-      printDiagnostic(out, diagnostic, sources, options.tool);
+      printDiagnostic(out, diagnostic, sources, options.tool, inColor);
     if (diagnostic.severity == Severity::Error && ++shownErrors == limit)
       break;
   }

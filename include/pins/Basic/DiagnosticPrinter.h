@@ -9,10 +9,11 @@
 
 namespace pins {
 
-/// Writes `FILE:LINE:COLUMN: error: ...` with the marked source line, the notes and the help; in
-/// colour if `out` has colours enabled. `tool` stands in for the place of a diagnostic with none.
+/// Writes `FILE:LINE:COLUMN: error: ...` with the marked source line, the notes and the help.
+/// `tool` stands in for the place of a diagnostic with none.
 void printDiagnostic(llvm::raw_ostream &out, const Diagnostic &diagnostic,
-                     const SourceManager &sources, llvm::StringRef tool = "pinsc");
+                     const SourceManager &sources, llvm::StringRef tool = "pinsc",
+                     bool inColor = false);
 
 /// Writes one line of JSON, in the format of docs/diagnostics.md.
 void printDiagnosticAsJson(llvm::raw_ostream &out, const Diagnostic &diagnostic,

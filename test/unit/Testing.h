@@ -1,0 +1,50 @@
+// What all unit tests share.
+
+#pragma once
+
+#include "pins/AST/Walk.h"
+#include "pins/Frontend/Frontend.h"
+
+#if __has_include(<catch2/catch.hpp>)
+#include <catch2/catch.hpp>
+#else
+#include <catch2/catch_test_macros.hpp>
+#endif
+
+#include <memory>
+
+namespace pins {
+
+/// A front end that has run on `source`.
+inline std::unique_ptr<Frontend> analyse(std::string source, FrontendOptions options = {},
+                                         std::string fileName = "test.pins") {
+  auto frontend = std::make_unique<Frontend>(std::move(options));
+  frontend->addSource(std::move(fileName), std::move(source));
+  frontend->run();
+  return frontend;
+}
+
+/// All nodes of one kind, parents first.
+template <typename Wanted>
+std::vector<const Wanted *> findAll(const Frontend &frontend) {
+  std::vector<const Wanted *> found;
+  for (const Decl *decl : frontend.program().decls)
+    walk(*decl, [&](const Node &node, unsigned) {
+      if (const auto *wanted = llvm::dyn_cast<Wanted>(&node))
+        found.push_back(wanted);
+      return true;
+    });
+  return found;
+}
+
+using Names = std::vector<std::string>;
+
+/// The names of the diagnostics, in source order.
+inline Names diagnosticNames(const Frontend &frontend) {
+  Names names;
+  for (const Diagnostic &diagnostic : frontend.diagnostics().sorted())
+    names.push_back(infoOf(diagnostic.id).name.str());
+  return names;
+}
+
+} // namespace pins
