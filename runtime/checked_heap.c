@@ -5,6 +5,7 @@
 #include "heap.h"
 
 enum { STEP_BYTES = 1 << 20 };
+static const uint64_t LARGEST_BLOCK = UINT32_MAX - sizeof(struct block_header);
 
 struct checked_region __pins_regions[REGIONS];
 const char __pins_site_origin[] = "";
@@ -47,7 +48,7 @@ static struct block_header *take_deleted_slot(size_t index) {
 }
 
 void *__pins_try_checked_new(int64_t size, const struct pins_site *site) {
-  if ((uint64_t)size > UINT32_MAX - sizeof(struct block_header))
+  if ((uint64_t)size > LARGEST_BLOCK)
     return NULL;
   size_t index = region_for((uint64_t)size);
   struct block_header *header = take_deleted_slot(index);
@@ -62,6 +63,8 @@ void *__pins_try_checked_new(int64_t size, const struct pins_site *site) {
 }
 
 void *__pins_checked_new_slowly(int64_t size, const struct pins_site *site) {
+  if (size > (int64_t)LARGEST_BLOCK)
+    __pins_fail("out of memory: with --checks, a block must be smaller than 4 GiB", site);
   void *block = __pins_try_checked_new(size, site);
   if (!block)
     __pins_fail_new(size, site);

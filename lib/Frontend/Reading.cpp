@@ -35,6 +35,13 @@ int64_t countDistinctKeywords(llvm::ArrayRef<Token> tokens) {
   return count;
 }
 
+/// What a parser skips at one of the compiler's limits may be perfectly good code.
+bool hasMetLimit(DiagnosticEngine &diagnostics) {
+  return llvm::any_of(diagnostics.reported(), [](const Diagnostic &diagnostic) {
+    return diagnostic.id == Diag::NestingTooDeep || diagnostic.id == Diag::ChainTooLong;
+  });
+}
+
 void parseFile(SourceFile &file, const FrontendOptions &options, Reading &reading,
                llvm::DenseSet<llvm::StringRef> &words) {
   Vocabulary vocabulary = reading.language->vocabulary(options.diagnostics.pedantic);
@@ -47,8 +54,9 @@ void parseFile(SourceFile &file, const FrontendOptions &options, Reading &readin
   }
   size_t skipped =
       reading.language->parse({tokenized, vocabulary, reading.program, reading.diagnostics});
-  reading.fit += KnownWordWeight * countDistinctKeywords(tokenized.tokens) -
-                 SkippedTokenWeight * magnitudeOf(skipped);
+  reading.fit += KnownWordWeight * countDistinctKeywords(tokenized.tokens);
+  if (!hasMetLimit(reading.diagnostics))
+    reading.fit -= SkippedTokenWeight * magnitudeOf(skipped);
   // A library function is as telling as a keyword, even in code that could not be parsed.
   if (options.lastPhase >= Phase::Binding && reading.diagnostics.hasErrors())
     for (const Token &token : tokenized.tokens)

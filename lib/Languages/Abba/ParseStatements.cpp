@@ -28,7 +28,9 @@ Expr *AbbaParser::parseStatementBlock(std::optional<Index> opener) {
     setInDoubt(true);
     advance();
   }
-  if (!accept(KwWith))
+  if (atWord("var") && lookAhead().kind == Word)
+    replaceCurrent(KwWith, "local names are declared as in: with x : int; do ...");
+  else if (!accept(KwWith))
     return parseStatements();
 
   Decls decls = parseDecls(LocalDecls, [this](Decls &earlier) { return parseDecl(earlier); });
