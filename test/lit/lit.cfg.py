@@ -21,6 +21,12 @@ config.test_exec_root = lit_config.params.get("scratch", str(build / "test" / "l
 config.environment["PATH"] = os.pathsep.join([str(build / "bin"), llvm, os.environ["PATH"]])
 config.environment["HOME"] = config.test_exec_root
 
+cache = build / "CMakeCache.txt"
+if cache.exists() and "PINS_SANITIZE:BOOL=ON" in cache.read_text():
+    config.available_features.add("sanitizers")
+    # LLVM's libraries share its allocator with our code, but are not instrumented.
+    config.environment["ASAN_OPTIONS"] = "allow_user_poisoning=0:detect_container_overflow=0"
+
 other = "x86_64" if platform.machine() == "aarch64" else "aarch64"
 config.environment["PINS_OTHER_TARGET"] = f"{other}-linux-gnu"
 config.substitutions += [
