@@ -1,0 +1,51 @@
+// Makes random expressions that are defined whatever values their variables hold.
+
+#pragma once
+
+#include "Scope.h"
+
+namespace smith {
+
+/// Never zero. Small, large, near a power of two, or at an end of the range.
+int64_t interestingNumber(Context &context);
+
+/// A `depth` limits how far an expression nests. At depth 0 it has no side effects.
+class Expressions {
+public:
+  Expressions(Context &context, const Scope &scope)
+      : context_(context), random_(context.random), scope_(scope) {}
+
+  Expr integer(int depth);
+  Expr condition(int depth);
+  /// Somewhere to store an integer.
+  Expr place(int depth);
+  Expr array(int depth);
+  Expr pointer(int depth);
+  Expr callTo(const Callee &callee, int depth);
+  /// A constant, an input or an integer variable.
+  Expr atom();
+  Expr input();
+  /// Never zero.
+  Expr divisor(int depth);
+  /// A comparison whose answer changes if overflow is assumed not to happen.
+  Expr overflowTest();
+  /// An integer whose evaluation changes the variable.
+  Expr changing(const Variable &variable, int depth);
+
+private:
+  Expr index(int64_t count, int depth);
+  Expr arithmetic(int depth);
+  Expr division(int depth);
+  Expr anyCall(int depth);
+  Expr argument(Type type, int depth);
+  Expr orderTest(int depth);
+  Expr offsetPointer(int depth);
+  Operator ringOperator();
+  Operator ordering();
+
+  Context &context_;
+  Random &random_;
+  const Scope &scope_;
+};
+
+} // namespace smith

@@ -1,0 +1,232 @@
+#include "Functions.h"
+
+#include "Nodes.h"
+#include "Statements.h"
+
+#include <algorithm>
+
+namespace smith {
+
+using enum Operator;
+
+namespace {
+
+const char *prefixOf(Type type) {
+  if (type == Type::Integer)
+    return "v";
+  return type == Type::Pointer ? "p" : "a";
+}
+
+Callee &entryOf(const Function &function, std::vector<Callee> &callees) {
+  return *std::ranges::find(callees, &function, &Callee::function);
+}
+
+} // namespace
+
+std::list<Function> Functions::makeFamily(const Scope &globals) {
+  nestedLeft_ = random_.between(2, 4);
+  Scope scope = globals;
+  std::list<Function> family(random_.percent(30) ? 2 : 1);
+  for (Function &function : family) {
+    function.name = freshName("f");
+    declareFunction(function, scope);
+  }
+  scope.callees.back().isRecurrence = false;
+  defineAll(family, scope);
+  return family;
+}
+
+std::string Functions::freshName(const char *prefix) {
+  return prefix + std::to_string(++namesMade_);
+}
+
+/// Now and then reuses, and so hides, a name of an enclosing function's scope. Globals keep their
+/// names, so that there is always an integer and an array to choose.
+std::string Functions::chooseName(const char *prefix, const Scope &scope, Names &taken) {
+  std::vector<std::string> outer;
+  for (const Variable *variable : scope.variables)
+    if (variable->level > 0)
+      outer.push_back(variable->name);
+  for (const Callee &callee : scope.callees)
+    if (callee.function->parent)
+      outer.push_back(callee.function->name);
+  std::erase_if(outer, [&](const std::string &name) { return taken.contains(name); });
+
+  bool hides = !outer.empty() && random_.percent(15);
+  std::string name = hides ? random_.pick(outer) : freshName(prefix);
+  taken.insert(name);
+  return name;
+}
+
+Type Functions::parameterType() {
+  if (context_.language.hasPointers && random_.percent(25))
+    return Type::Pointer;
+  return random_.percent(20) ? Type::ArrayPointer : Type::Integer;
+}
+
+/// Fixes the types of the parameters, which is all that a caller needs.
+void Functions::declareFunction(Function &function, Scope &scope) {
+  bool isRecurrence = random_.percent(15);
+  function.parameters.push_back({.name = "n", .level = scope.level + 1, .isReserved = true});
+  // A few functions have more arguments than there are registers for them.
+  int64_t count = random_.percent(4) ? 8 : random_.between(0, 2);
+  for (; count > 0; --count)
+    function.parameters.push_back({.name = "", .type = parameterType(), .level = scope.level + 1});
+  scope.declare(Callee{.function = &function, .isRecurrence = isRecurrence});
+}
+
+void Functions::declareParameters(Function &function, Scope &scope, Names &taken) {
+  ++scope.level;
+  scope.budget = &function.parameters.front();
+  scope.spareCounters.clear();
+  taken.insert(scope.budget->name);
+  for (Variable &parameter : function.parameters) {
+    if (parameter.name.empty())
+      parameter.name = chooseName(prefixOf(parameter.type), scope, taken);
+    scope.declare(parameter);
+  }
+}
+
+const Variable &Functions::addLocal(Function &function, Type type, Scope &scope, Names &taken) {
+  std::string name = chooseName(prefixOf(type), scope, taken);
+  // An array pointer must keep its heap block, to delete it at the end.
+  function.locals.push_back({name, type, scope.level, type == Type::ArrayPointer});
+  scope.declare(function.locals.back());
+  return function.locals.back();
+}
+
+void Functions::declareLocals(Function &function, Scope &scope, Names &taken) {
+  for (int64_t count = random_.between(1, 2); count > 0; --count)
+    addLocal(function, Type::Integer, scope, taken);
+  if (random_.percent(25))
+    addLocal(function, random_.percent(25) ? Type::Matrix : Type::Array, scope, taken);
+  if (context_.language.hasPointers && random_.percent(15))
+    addLocal(function, Type::ArrayPointer, scope, taken);
+  if (context_.language.hasPointers && random_.percent(30))
+    addLocal(function, Type::Pointer, scope, taken);
+
+  for (int count = random_.percent(30) ? 2 : 1; count > 0; --count) {
+    function.locals.push_back({chooseName("i", scope, taken), Type::Integer, scope.level, true});
+    scope.declare(function.locals.back());
+    scope.spareCounters.push_back(&function.locals.back());
+  }
+}
+
+void Functions::defineAll(std::list<Function> &functions, Scope &scope) {
+  for (Function &function : functions) {
+    Callee &callee = entryOf(function, scope.callees);
+    if (callee.isRecurrence)
+      defineRecurrence(function, scope);
+    else
+      define(function, scope);
+    callee.isFinished = true;
+  }
+}
+
+void Functions::define(Function &function, Scope scope) {
+  Names taken;
+  declareParameters(function, scope, taken);
+  declareLocals(function, scope, taken);
+
+  int64_t nestedCount = std::min<int64_t>(nestedLeft_, random_.pick({1, 1, 1, 2}));
+  nestedLeft_ -= nestedCount;
+  function.nested.resize(nestedCount);
+  for (Function &nested : function.nested) {
+    nested.name = chooseName("f", scope, taken);
+    nested.parent = &function;
+    declareFunction(nested, scope);
+  }
+  defineAll(function.nested, scope);
+
+  function.body = prologue(function, scope);
+  append(function.body, middle(function, scope));
+  // The result is worked out before the epilogue deletes anything.
+  Expr result = use(function.locals.front());
+  Expr value = Expressions(context_, scope).integer(1);
+  function.body.push_back(assign(result, binary(result, Add, value)));
+  append(function.body, epilogue(function, scope));
+  function.result = result;
+}
+
+/// Shaped like the function for Fibonacci numbers, which optimisers like to rewrite.
+void Functions::defineRecurrence(Function &function, Scope scope) {
+  Names taken;
+  declareParameters(function, scope, taken);
+  scope.callees.clear();
+  Expr result = use(addLocal(function, Type::Integer, scope, taken));
+  Expr budget = use(*scope.budget);
+  Expressions expressions(context_, scope);
+
+  Expr first = expressions.callTo({&function}, 0);
+  Expr second = expressions.callTo({&function}, 0);
+  second.operands[0] = plus(budget, -random_.between(1, 2));
+  Expr value = binary(first, random_.pick({Add, Add, Add, Subtract, Multiply}), second);
+  if (random_.percent(40))
+    value = binary(value, Add, expressions.integer(1));
+  Expr base = random_.percent(40) ? budget : expressions.integer(1);
+
+  Expr isBase = binary(budget, Less, constant(2));
+  function.body = {{StmtKind::If, {isBase}, {assign(result, base)}, {assign(result, value)}}};
+  function.result = result;
+}
+
+/// Sets the locals in order, each from those before it, so that no pointer is used while null.
+Block Functions::prologue(const Function &function, const Scope &scope) {
+  Scope ready = scope;
+  for (const Variable &local : function.locals)
+    std::erase(ready.variables, &local);
+
+  Block block;
+  for (const Variable &local : function.locals) {
+    if (local.type == Type::Pointer)
+      block.push_back(Statements(context_, ready).pointSomewhere(local));
+    else if (local.type == Type::ArrayPointer)
+      block.push_back(assign(use(local), {ExprKind::NewArray}));
+    else if (local.type == Type::Integer && !local.isReserved && random_.percent(85))
+      block.push_back(assign(use(local), Expressions(context_, ready).integer(0)));
+    ready.declare(local);
+  }
+  return block;
+}
+
+/// Random statements and calls. Calling every child and earlier sibling leaves no function dead.
+Block Functions::middle(const Function &function, const Scope &scope) {
+  Statements statements(context_, scope);
+  Block block = statements.some(1, 2);
+  for (const Callee &callee : scope.callable()) {
+    const Function *parent = callee.function->parent;
+    bool isChildOrSibling = parent == &function || parent == function.parent;
+    if (isChildOrSibling || random_.percent(40))
+      block.push_back(statements.callTo(callee));
+  }
+  if (random_.percent(40))
+    block.push_back(statements.recursion());
+  append(block, statements.some(random_.between(0, 1), 2));
+  return block;
+}
+
+/// Adds the locals to the checksum, so that a wrong store is noticed, and frees the heap blocks.
+Block Functions::epilogue(const Function &function, const Scope &scope) {
+  Block block;
+  for (const Variable &local : function.locals) {
+    if (local.isReserved && local.type == Type::Integer)
+      continue;
+    if (local.type == Type::Integer) {
+      block.push_back(addToChecksum(context_, use(local)));
+    } else if (local.type != Type::Pointer) {
+      Expr array = use(local);
+      if (local.type == Type::Matrix)
+        array = element(array, constant(random_.between(0, MatrixRows - 1)));
+      if (local.type == Type::ArrayPointer)
+        array = unary(ExprKind::Dereference, array);
+      append(block, addArrayToChecksum(context_, array, *scope.spareCounters.back()));
+    }
+    if (local.type == Type::ArrayPointer)
+      block.push_back({StmtKind::Delete, {use(local)}});
+  }
+  if (!function.parent || random_.percent(30))
+    block.push_back(printChecksum(context_));
+  return block;
+}
+
+} // namespace smith
