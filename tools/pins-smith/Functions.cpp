@@ -150,7 +150,7 @@ void Functions::define(Function &function, Scope scope) {
 
 /// Shaped like the function for Fibonacci numbers, which optimisers like to rewrite.
 void Functions::defineRecurrence(Function &function, Scope scope) {
-  Names taken;
+  Names taken{function.name}; // It calls itself, so nothing may hide its name.
   declareParameters(function, scope, taken);
   scope.callees.clear();
   Expr result = use(addLocal(function, Type::Integer, scope, taken));

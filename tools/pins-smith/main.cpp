@@ -29,7 +29,7 @@ cxxopts::Options makeParser() {
   parser.add_options()
     ("lang", "pins21, pins23 or prev25; by default pins21", cxxopts::value<std::string>(), "LANGUAGE")
     ("seed", "Which program to write; the same seed always gives the same one", cxxopts::value<std::string>(), "N")
-    ("size", "From 1, the default, to 1000; each step adds about 90 lines", cxxopts::value<std::string>(), "N")
+    ("size", "From 1, the default, to 1000; each step adds about 80 lines", cxxopts::value<std::string>(), "N")
     ("o,output", "Write the program here instead of to standard output", cxxopts::value<std::string>(), "FILE")
     ("expected", "Write what the program must print here", cxxopts::value<std::string>(), "FILE")
     ("h,help", "Show this text");
