@@ -1,0 +1,70 @@
+#include "Connection.h"
+
+namespace pins::lsp {
+
+using protocol::ErrorCode;
+
+/// LLVM's JSON parser recurses, so a message full of brackets would overflow the stack.
+static bool nestsTooDeeply(llvm::StringRef text) {
+  constexpr int MostLevels = 500;
+  int depth = 0;
+  bool isInString = false;
+  for (size_t index = 0; index < text.size() && depth <= MostLevels; ++index) {
+    char character = text[index];
+    if (character == '"')
+      isInString = !isInString;
+    else if (isInString && character == '\\')
+      ++index;
+    else if (!isInString && (character == '[' || character == '{'))
+      ++depth;
+    else if (!isInString && (character == ']' || character == '}'))
+      --depth;
+  }
+  return depth > MostLevels;
+}
+
+std::optional<Message> Connection::receive() {
+  std::string text;
+  while (!input_.isEndOfInput() && !input_.hasError()) {
+    if (llvm::failed(input_.readMessage(text)))
+      continue;
+    if (std::optional<Message> message = decode(text))
+      return message;
+  }
+  return std::nullopt;
+}
+
+std::optional<Message> Connection::decode(llvm::StringRef text) {
+  if (nestsTooDeeply(text)) {
+    reply(nullptr, failure(ErrorCode::ParseError, "the message nests too deeply"));
+    return std::nullopt;
+  }
+  llvm::Expected<json::Value> value = json::parse(text);
+  if (!value) {
+    reply(nullptr, failure(ErrorCode::ParseError, llvm::toString(value.takeError())));
+    return std::nullopt;
+  }
+
+  json::Object fields;
+  if (json::Object *object = value->getAsObject())
+    fields = std::move(*object);
+  // The server asks nothing, so it has no use for a response.
+  if (fields.get("result") || fields.get("error"))
+    return std::nullopt;
+
+  Message message;
+  if (json::Value *id = fields.get("id"))
+    message.id = std::move(*id);
+  std::optional<llvm::StringRef> method = fields.getString("method");
+  if (!method || fields.getString("jsonrpc") != "2.0") {
+    reply(message.id.value_or(nullptr),
+          failure(ErrorCode::InvalidRequest, "the message is no request of JSON-RPC 2.0"));
+    return std::nullopt;
+  }
+  message.method = method->str();
+  if (json::Value *params = fields.get("params"))
+    message.params = std::move(*params);
+  return message;
+}
+
+} // namespace pins::lsp

@@ -1,0 +1,103 @@
+// The compiler's diagnostics, and their fixes as code actions.
+
+#include "Features.h"
+
+#include "Basic/Text.h"
+
+#include "llvm/ADT/SmallPtrSet.h"
+#include "llvm/Support/Path.h"
+
+namespace pins::lsp {
+
+static json::Object convert(const Analysis &analysis, const Diagnostic &diagnostic) {
+  std::string message = diagnostic.message;
+  for (const Fix &fix : diagnostic.fixes)
+    message += "\nhelp: " + fix.message;
+  json::Array notes;
+  for (const Note &note : diagnostic.notes)
+    notes.push_back(json::Object{{"location", toOwnedJSON(analysis.locationOf(note.span))},
+                                 {"message", latin1ToUtf8(note.message)}});
+  auto severity = diagnostic.severity == Severity::Error ? protocol::DiagnosticSeverity::Error
+                                                         : protocol::DiagnosticSeverity::Warning;
+  return json::Object{
+      {"range", analysis.rangeOf(diagnostic.span)}, {"severity", static_cast<int>(severity)},
+      {"code", infoOf(diagnostic.id).name},         {"source", analysis.language().name},
+      {"message", latin1ToUtf8(message)},           {"relatedInformation", std::move(notes)}};
+}
+
+/// The document's import of a module in `file` or, if the way there is indirect, its first import.
+static Span findImportOf(const Analysis &analysis, const SourceFile &file) {
+  Span first;
+  for (const Decl *decl : analysis.typedTree().decls) {
+    const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
+    if (!module || !analysis.isInDocument(module->span))
+      continue;
+    for (const ModuleDecl::Import &import : module->imports) {
+      // A faulty import file gives no module, but it has the module's name.
+      if (import.module ? &analysis.fileOf(import.module->span) == &file
+                        : llvm::sys::path::stem(file.name()) == import.name.text())
+        return import.name.span;
+      if (!first.isValid())
+        first = import.name.span;
+    }
+  }
+  return first;
+}
+
+/// Restates an error in an imported file as one at the import. Its span is invalid if none is
+/// found.
+static Diagnostic moveToImport(const Analysis &analysis, const Diagnostic &error) {
+  const SourceFile &file = analysis.fileOf(error.span);
+  Diagnostic moved;
+  moved.id = error.id;
+  moved.span = findImportOf(analysis, file);
+  moved.message = "in " + quotedPath(llvm::sys::path::filename(file.name())) + ": " + error.message;
+  moved.note(error.span, "the mistake is here");
+  return moved;
+}
+
+json::Array listDiagnostics(const Analysis &analysis) {
+  constexpr size_t MostDiagnostics = 200;
+  json::Array list;
+  llvm::SmallPtrSet<const SourceFile *, 4> faultyImports;
+  for (Diagnostic &diagnostic : analysis.diagnostics().sorted()) {
+    if (!diagnostic.span.isValid())
+      diagnostic.span = Span::at(analysis.document().span().begin);
+    if (!analysis.isInDocument(diagnostic.span) && diagnostic.severity == Severity::Error &&
+        faultyImports.insert(&analysis.fileOf(diagnostic.span)).second)
+      diagnostic = moveToImport(analysis, diagnostic);
+    if (analysis.isInDocument(diagnostic.span) && list.size() < MostDiagnostics)
+      list.push_back(convert(analysis, diagnostic));
+  }
+  return list;
+}
+
+static json::Object makeAction(const Analysis &analysis, const Diagnostic &diagnostic,
+                               const Fix &fix) {
+  std::vector<std::pair<protocol::Location, std::string>> edits;
+  edits.reserve(fix.edits.size());
+  for (const Edit &edit : fix.edits)
+    edits.emplace_back(analysis.locationOf(edit.span), latin1ToUtf8(edit.text));
+  return json::Object{{"title", latin1ToUtf8(fix.message)},
+                      {"kind", "quickfix"},
+                      {"diagnostics", json::Array{convert(analysis, diagnostic)}},
+                      {"edit", workspaceEdit(edits)}};
+}
+
+json::Value listFixes(const Analysis &analysis, protocol::Range range) {
+  json::Array actions;
+  for (const Diagnostic &diagnostic : analysis.diagnostics().sorted()) {
+    if (!analysis.isInDocument(diagnostic.span))
+      continue;
+    // Whole lines count, since a missing token has no text that the cursor could be on.
+    protocol::Range marked = analysis.rangeOf(diagnostic.span);
+    if (marked.end.line < range.start.line || marked.start.line > range.end.line)
+      continue;
+    for (const Fix &fix : diagnostic.fixes)
+      if (!fix.edits.empty())
+        actions.push_back(makeAction(analysis, diagnostic, fix));
+  }
+  return actions;
+}
+
+} // namespace pins::lsp

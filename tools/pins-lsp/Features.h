@@ -1,0 +1,37 @@
+// The answers to an editor's questions about the document of an analysis.
+
+#pragma once
+
+#include "Analysis.h"
+#include "Workspace.h"
+
+namespace pins::lsp {
+
+// Diagnostics.cpp
+json::Array listDiagnostics(const Analysis &analysis);
+json::Value listFixes(const Analysis &analysis, protocol::Range range);
+
+// Hover.cpp
+json::Value hover(const Analysis &analysis, Offset cursor);
+
+// References.cpp
+json::Value findDefinition(const Analysis &analysis, Offset cursor);
+json::Value findReferences(const Workspace &workspace, const Analysis &analysis, Offset cursor,
+                           bool includesDeclaration);
+
+// Rename.cpp
+Reply prepareRename(const Analysis &analysis, Offset cursor);
+Reply rename(const Workspace &workspace, const Analysis &analysis, Offset cursor,
+             const std::string &newName);
+
+// Completion.cpp
+json::Value complete(const Analysis &analysis, Offset cursor);
+
+// Outline.cpp
+json::Value outline(const Analysis &analysis);
+
+// SemanticTokens.cpp
+json::Value semanticTokenLegend();
+json::Value semanticTokens(const Analysis &analysis);
+
+} // namespace pins::lsp

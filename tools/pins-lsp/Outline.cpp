@@ -1,0 +1,73 @@
+// The declarations of a document, nested as they are in the source.
+
+#include "Features.h"
+#include "NameIndex.h"
+
+#include "pins/AST/Walk.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+using llvm::dyn_cast;
+
+namespace pins::lsp {
+
+using Entries = std::vector<protocol::DocumentSymbol>;
+
+static protocol::SymbolKind entryKindOf(const Symbol &symbol) {
+  using enum protocol::SymbolKind;
+  switch (symbol.kind) {
+  case Symbol::Kind::Module:
+    return Module;
+  case Symbol::Kind::Type:
+    return Class;
+  case Symbol::Kind::Function:
+    return Function;
+  case Symbol::Kind::Constant:
+    return Constant;
+  case Symbol::Kind::Field:
+    return Field;
+  default:
+    return Variable;
+  }
+}
+
+/// Adds an entry for the declaration of `name`, which spans `whole`. Returns null if it gets none.
+static protocol::DocumentSymbol *addEntry(const Analysis &analysis, Name name, Span whole,
+                                          Entries &entries) {
+  const Occurrence *declaration = name.identifier ? analysis.names().at(name.span.begin) : nullptr;
+  if (!declaration || declaration->symbol->kind == Symbol::Kind::Parameter)
+    return nullptr;
+  const Symbol &symbol = *declaration->symbol;
+  // The protocol wants the name inside the whole, even where a mistake has cut that short.
+  whole.end = std::max(whole.end, name.span.end);
+  entries.emplace_back(symbol.name, entryKindOf(symbol), analysis.rangeOf(whole),
+                       analysis.rangeOf(name.span));
+  entries.back().detail = describe(symbol, analysis.typedTree().notation);
+  return &entries.back();
+}
+
+static void collect(const Analysis &analysis, const Node &root, Entries &entries) {
+  walk(root, [&](const Node &node, unsigned /*depth*/) {
+    if (const auto *record = dyn_cast<RecordTypeExpr>(&node)) {
+      for (const auto &[name, type] : record->fields)
+        if (auto *entry = addEntry(analysis, name, name.span.through(type->span), entries))
+          collect(analysis, *type, entry->children);
+      return false;
+    }
+    const auto *decl = dyn_cast<Decl>(&node);
+    auto *entry = decl ? addEntry(analysis, decl->name, decl->span, entries) : nullptr;
+    if (entry)
+      forEachChild(node, [&](const Node &child) { collect(analysis, child, entry->children); });
+    return entry == nullptr;
+  });
+}
+
+json::Value outline(const Analysis &analysis) {
+  Entries entries;
+  for (const Decl *decl : analysis.writtenTree().decls)
+    if (analysis.isInDocument(decl->span))
+      collect(analysis, *decl, entries);
+  return entries;
+}
+
+} // namespace pins::lsp

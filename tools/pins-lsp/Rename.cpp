@@ -1,0 +1,138 @@
+// Renaming. Each language has its own rules about which names clash, so the new name is tried out:
+// the renamed program is compiled, and every name in it must still mean what it meant.
+
+#include "Features.h"
+#include "Uses.h"
+
+#include "Basic/Text.h"
+#include "Syntax/Lexer.h"
+
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/Support/Path.h"
+
+namespace pins::lsp {
+
+static llvm::Error refuse(const llvm::Twine &reason) {
+  return failure(protocol::ErrorCode::RequestFailed, reason);
+}
+
+/// As in "main.pins:3".
+static std::string describePlace(const Analysis &analysis, Span span) {
+  return printable(llvm::sys::path::filename(analysis.fileOf(span).name())) + ":" +
+         std::to_string(analysis.rangeOf(span).start.line + 1);
+}
+
+static llvm::Expected<const Occurrence &> findRenamable(const Analysis &analysis, Offset cursor) {
+  const Occurrence *name = analysis.names().at(cursor);
+  if (!name)
+    return refuse("there is no declared name here");
+  const Symbol &symbol = *name->symbol;
+  if (!symbol.span.isValid())
+    return refuse(quoted(symbol.name) + " is provided by the language");
+  if (analysis.isImportFile(analysis.fileOf(symbol.span)))
+    return refuse(quoted(symbol.name) + " is declared in an import file");
+  const auto *function = llvm::dyn_cast_if_present<FunDecl>(symbol.decl);
+  if (function && (function->routine || (!function->body && !function->hasBrokenHeader)))
+    return refuse(quoted(symbol.name) + " is defined outside the program, under that name");
+  return *name;
+}
+
+static bool isName(const std::string &text, const Language &language) {
+  SourceFile file("", text, /*begin=*/1);
+  DiagnosticEngine diagnostics;
+  Token first = tokenize(file, language.vocabulary(/*pedantic=*/false), diagnostics).tokens.front();
+  return first.kind == TokenKind::Word && first.span == file.span() && !diagnostics.hasErrors();
+}
+
+/// A word in faulty code may be a use of the symbol, which renaming would leave behind.
+static llvm::Error checkAllUsesAreKnown(const Analysis &analysis, const Symbol &symbol) {
+  if (!analysis.diagnostics().hasErrors())
+    return llvm::Error::success();
+  const FunDecl *owner = symbol.decl ? symbol.decl->owner : nullptr;
+  for (const Token &token : analysis.tokensOf(analysis.document())) {
+    bool isInReach = !owner || touches(owner->span, token.span.begin);
+    if (isInReach && token.kind == TokenKind::Word && analysis.textOf(token.span) == symbol.name &&
+        !analysis.names().at(token.span.begin))
+      return refuse("a mistake hides what " + quoted(symbol.name) + " means at " +
+                    describePlace(analysis, token.span) + "; mend that first");
+  }
+  return llvm::Error::success();
+}
+
+/// Where the text at `offset` is after `edits`, which all replace one name by another.
+static Offset shifted(Offset offset, llvm::ArrayRef<Edit> edits) {
+  auto isEarlier = [&](const Edit &edit) {
+    return edit.span.begin < offset;
+  };
+  size_t earlier = llvm::partition_point(edits, isEarlier) - edits.begin();
+  return offset + earlier * edits.front().text.size() - earlier * edits.front().span.size();
+}
+
+/// The first diagnostic that `edits` have brought about, if there is one.
+static std::optional<Diagnostic> findNewDiagnostic(const Analysis &before, const Analysis &after,
+                                                   llvm::ArrayRef<Edit> edits) {
+  std::vector<Diagnostic> old = before.diagnostics().sorted();
+  std::vector<Diagnostic> now = after.diagnostics().sorted();
+  std::set<std::pair<Diag, Offset>> known;
+  for (const Diagnostic &diagnostic : old)
+    known.emplace(diagnostic.id, shifted(diagnostic.span.begin, edits));
+  for (const Diagnostic &diagnostic : now)
+    if (!known.contains({diagnostic.id, diagnostic.span.begin}))
+      return diagnostic;
+  return std::nullopt;
+}
+
+static llvm::Error tryOut(const Analysis &before, const Symbol &symbol, const std::string &name) {
+  std::vector<Edit> edits;
+  for (Span span : before.names().spansOf(symbol)) {
+    if (before.isImportFile(before.fileOf(span)))
+      return refuse(quoted(symbol.name) + " is used in an import file, at " +
+                    describePlace(before, span));
+    edits.push_back({span, name});
+  }
+  std::unique_ptr<Analysis> after = before.afterEdits(edits);
+  if (!after->hasProgram())
+    return refuse("the new name would make the source too large");
+  if (std::optional<Diagnostic> mistake = findNewDiagnostic(before, *after, edits))
+    return refuse(quoted(name) + " would clash: " + latin1ToUtf8(mistake->message));
+  if (before.typedTree().entry && !after->typedTree().entry)
+    return refuse("the program starts at " + quoted(symbol.name) + ", and finds it by that name");
+
+  for (const Occurrence &old : before.names().occurrences()) {
+    const Occurrence *now = after->names().at(shifted(old.span.begin, edits));
+    if (!now || now->symbol->span.begin != shifted(old.symbol->span.begin, edits))
+      return refuse(quoted(name) + " would clash: the name at " + describePlace(before, old.span) +
+                    " would mean something else");
+  }
+  return llvm::Error::success();
+}
+
+Reply prepareRename(const Analysis &analysis, Offset cursor) {
+  llvm::Expected<const Occurrence &> name = findRenamable(analysis, cursor);
+  if (!name)
+    return name.takeError();
+  return analysis.rangeOf(name->span);
+}
+
+Reply rename(const Workspace &workspace, const Analysis &analysis, Offset cursor,
+             const std::string &newName) {
+  llvm::Expected<const Occurrence &> name = findRenamable(analysis, cursor);
+  if (!name)
+    return name.takeError();
+  if (!isName(newName, analysis.language()))
+    return refuse(quoted(newName) + " is no name in " + analysis.language().name);
+
+  Uses uses(workspace, analysis, *name->symbol);
+  for (auto [program, symbol] : uses.programs()) {
+    if (llvm::Error error = checkAllUsesAreKnown(*program, *symbol))
+      return error;
+    if (llvm::Error error = tryOut(*program, *symbol, newName))
+      return error;
+  }
+  std::vector<std::pair<protocol::Location, std::string>> edits;
+  for (const protocol::Location &location : uses.locations())
+    edits.emplace_back(location, newName);
+  return workspaceEdit(edits);
+}
+
+} // namespace pins::lsp

@@ -1,0 +1,45 @@
+// The documents that are open in the editor, and the programs that they belong to.
+
+#pragma once
+
+#include "Analysis.h"
+
+#include <map>
+
+namespace pins::lsp {
+
+struct Document : Source {
+  int64_t version = 0;
+  /// Null if the text must decide.
+  const Language *language = nullptr;
+
+  void apply(const protocol::TextDocumentContentChangeEvent &change);
+  bool hasModules() const { return language && language->loadImports; }
+  llvm::StringRef folder() const;
+};
+
+/// Nothing is kept from one request to the next, so nothing can be out of date. The front end is
+/// fast enough for that.
+class Workspace {
+public:
+  Document &open(const protocol::TextDocumentItem &item);
+  void close(const protocol::URIForFile &uri) { documents_.erase(uri.file().str()); }
+  /// Null if it is not open.
+  Document *find(const protocol::URIForFile &uri);
+  /// By their paths.
+  const std::map<std::string, Document> &documents() const { return documents_; }
+
+  /// Analyses a document with the modules that it imports. Null if there is nothing to say.
+  std::unique_ptr<Analysis> analyse(const Document &document) const;
+  /// Analyses, each as a program of its own, the sources beside a document that contain `word`.
+  std::vector<std::unique_ptr<Analysis>> analyseNeighbours(const Analysis &analysis,
+                                                           llvm::StringRef word) const;
+
+private:
+  std::vector<Source> readFolder(llvm::StringRef folder, const Language &language) const;
+  std::unique_ptr<Analysis> analyseImportFile(const Document &document) const;
+
+  std::map<std::string, Document> documents_;
+};
+
+} // namespace pins::lsp
