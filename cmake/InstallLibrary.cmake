@@ -1,4 +1,4 @@
-# What `cmake --install` copies. Nothing in the tree depends on where it stands.
+# Installs the front-end library, with the files that find_package(pins) reads.
 
 include(CMakePackageConfigHelpers)
 
@@ -12,10 +12,3 @@ configure_package_config_file(cmake/pinsConfig.cmake.in pinsConfig.cmake
 write_basic_package_version_file(pinsConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/pinsConfig.cmake ${PROJECT_BINARY_DIR}/pinsConfigVersion.cmake
   DESTINATION ${package_folder} COMPONENT library)
-
-if(PINS_BUILD_TOOLS)
-  install(TARGETS pinsc COMPONENT tools)
-  install(FILES ${PROJECT_BINARY_DIR}/bin/abbac TYPE BIN COMPONENT tools)
-  install(DIRECTORY ${PROJECT_BINARY_DIR}/lib/pins DESTINATION lib COMPONENT tools)
-  install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/pinsc COMPONENT tools)
-endif()

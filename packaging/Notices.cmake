@@ -1,0 +1,22 @@
+# The notices of the libraries that are linked in, taken from the Debian packages that they came in.
+
+function(install_notice name file)
+  if(EXISTS ${file})
+    file(REAL_PATH ${file} file)
+    install(FILES ${file} RENAME ${name} DESTINATION ${documents}/notices)
+  else()
+    install(CODE "message(WARNING \"There is no ${file}. Add that notice before passing this on.\")")
+  endif()
+endfunction()
+
+install_notice(llvm /usr/share/doc/llvm-22-dev/copyright)
+install_notice(cxxopts /usr/share/doc/libcxxopts-dev/copyright)
+install_notice(spdlog /usr/share/doc/libspdlog-dev/copyright)
+install_notice(fmt /usr/share/doc/libfmt-dev/copyright)
+install_notice(zlib /usr/share/doc/zlib1g-dev/copyright)
+install_notice(zstd /usr/share/doc/libzstd-dev/copyright)
+install_notice(glibc /usr/share/doc/libc6-dev/copyright)
+install_notice(gcc /usr/share/doc/libstdc++6/copyright)
+foreach(licence Apache-2.0 LGPL-2.1 GPL-3)
+  install_notice(${licence} /usr/share/common-licenses/${licence})
+endforeach()
