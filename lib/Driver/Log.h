@@ -9,7 +9,7 @@
 #include <memory>
 
 namespace spdlog {
-class logger;
+class logger; // NOLINT(readability-identifier-naming)
 } // namespace spdlog
 
 namespace pins {

@@ -31,8 +31,8 @@ void Frontend::addFile(llvm::StringRef path) {
     diagnostics_.report(Diag::CannotRead, {}, quotedPath(path), llvm::toString(bytes.takeError()));
 }
 
-void Frontend::addSource(std::string name, std::string bytes) {
-  if (SourceFile *file = sources_.add(name, std::move(bytes)))
+void Frontend::addSource(llvm::StringRef name, std::string bytes) {
+  if (SourceFile *file = sources_.add(name.str(), std::move(bytes)))
     inputs_.push_back(file);
   else
     diagnostics_.report(Diag::CannotRead, {}, quotedPath(name),

@@ -65,6 +65,7 @@ protected:
   virtual void explainNotIndexable(Diagnostic & /*error*/, const IndexExpr & /*node*/) {}
 
   // One rule for each kind of expression. It returns the node with its type, or a replacement.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): Name is a type.
 #define EXPR(Name) virtual Expr *check##Name(Name &node);
 #include "pins/AST/Nodes.def"
 

@@ -84,7 +84,8 @@ def problems_after_fixes(source: Path, found: list[Diagnostic], options: list[st
     with tempfile.TemporaryDirectory() as folder:
         fixed = Path(folder) / source.name
         fixed.write_bytes(text)
-        return [f"after the fixes, line {line_of(d)}: {d['message']}" for d in check(fixed, options)]
+        left = check(fixed, options)
+        return [f"after the fixes, line {line_of(d)}: {d['message']}" for d in left]
 
 
 def main() -> None:

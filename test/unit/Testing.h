@@ -17,9 +17,9 @@ namespace pins {
 
 /// A front end that has run on `source`.
 inline std::unique_ptr<Frontend> analyse(std::string source, FrontendOptions options = {},
-                                         std::string fileName = "test.pins") {
+                                         llvm::StringRef fileName = "test.pins") {
   auto frontend = std::make_unique<Frontend>(std::move(options));
-  frontend->addSource(std::move(fileName), std::move(source));
+  frontend->addSource(fileName, std::move(source));
   frontend->run();
   return frontend;
 }

@@ -46,7 +46,7 @@ public:
 
   /// Adds the file at `path`, or standard input for "-". A failure becomes a diagnostic.
   void addFile(llvm::StringRef path);
-  void addSource(std::string name, std::string bytes);
+  void addSource(llvm::StringRef name, std::string bytes);
 
   /// Runs the phases, once, and returns whether there was no error. After errors there is still a
   /// tree, in which the faulty parts are error nodes or have the error type.
