@@ -68,7 +68,7 @@ static size_t find_word(const void *target, const struct pins_site *site) {
 }
 
 void __pins_get_int32_word(int32_t *target, const struct pins_site *site) {
-  find_word(target, site);
+  find_word((const void *)target, site);
   struct scanned_number number = scan_number();
   if (!number.has_digits || !ends_word(peek_byte()))
     __pins_fail("expected a number in the input", site);
@@ -79,7 +79,7 @@ void __pins_get_int32_word(int32_t *target, const struct pins_site *site) {
 }
 
 void __pins_get_word(const char **target, const struct pins_site *site) {
-  size_t length = find_word(target, site);
+  size_t length = find_word((const void *)target, site);
   char *word = __pins_new((int64_t)length + 1, site);
   for (size_t i = 0; i < length; ++i)
     word[i] = (char)__pins_read_byte();

@@ -79,6 +79,7 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel le
   addOwnPasses(builder, level);
 
   llvm::TargetLibraryInfoImpl library = functionsOfTheRuntime(module.getTargetTriple());
+  // They refer to each other, and must be declared in this order to be destroyed safely.
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager callGraph;

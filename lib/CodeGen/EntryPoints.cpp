@@ -33,6 +33,7 @@ void ModuleLowering::defineProgramEntry() {
   builder.CreateRet(status);
 }
 
+/// Nobody gives the entry function arguments, so any parameters that it has start as zero.
 Value *ModuleLowering::callEntryFunction(llvm::IRBuilderBase &builder, const FunDecl &entry) {
   llvm::SmallVector<Value *> arguments;
   auto passZero = [&](const Type *type) {
@@ -100,7 +101,7 @@ Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBas
   return user.CreateSelect(user.CreateIsNull(function, "is.missing"), wordEntryOf(decl), function);
 }
 
-Value *ModuleLowering::valueOf(const FunDecl &decl, llvm::IRBuilderBase &user) {
+Value *ModuleLowering::functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &user) {
   if (!decl.routine && !decl.body)
     return addressOfExternal(decl, user);
   if (decl.routine && llvm::is_contained(decl.routine->parameters, Routine::Rest))

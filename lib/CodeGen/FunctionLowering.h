@@ -61,7 +61,7 @@ private:
   void enterFunction();
   void allocateVariables();
   void receiveArguments();
-  void describeLink(llvm::Argument &link);
+  void addLinkAttributes(llvm::Argument &link);
   void leaveFunction(llvm::Value *result);
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
   void checkStackUse();

@@ -42,6 +42,7 @@ void FunctionLowering::lowerFunction() {
 }
 
 void FunctionLowering::enterFunction() {
+  // Any instruction would do: it only marks a place to insert at, and lowerFunction() erases it.
   auto addPlaceholder = [&] {
     return builder_.Insert(new llvm::FreezeInst(builder_.getTrue()));
   };
@@ -80,7 +81,7 @@ void FunctionLowering::allocateVariables() {
 }
 
 /// The parent's frame is alive for the whole call, so loads from it may be moved out of loops.
-void FunctionLowering::describeLink(llvm::Argument &link) {
+void FunctionLowering::addLinkAttributes(llvm::Argument &link) {
   if (!module_.options.optimize)
     return;
   llvm::StructType *frame = types_.frameType(*info_.parent);
@@ -99,12 +100,15 @@ void FunctionLowering::receiveArguments() {
     return next++;
   };
   if (info_.takesLink()) {
-    describeLink(*next);
+    addLinkAttributes(*next);
     frames_.push_back(receive("link"));
   }
-  if (info_.frameHoldsLink)
+  if (info_.frameHoldsLink) {
+    llvm::Value *ownFrame = frames_[0];
+    llvm::Value *link = frames_[1];
     builder_.CreateStore(
-        frames_[1], builder_.CreateStructGEP(types_.frameType(info_), frames_[0], 0, "link.addr"));
+        link, builder_.CreateStructGEP(types_.frameType(info_), ownFrame, 0, "link.addr"));
+  }
   if (info_.decl->needsResultSlot())
     resultAddress_ = receive("result");
 
@@ -195,6 +199,7 @@ void FunctionLowering::startModule(const ModuleDecl &module) {
   }
 }
 
+/// Keeps a function with large slots from being inlined, and refuses one that is past the limit.
 void FunctionLowering::checkStackUse() {
   uint64_t bytes = 0;
   for (llvm::AllocaInst *slot : allSlots_)

@@ -97,6 +97,7 @@ Value *FunctionLowering::shortCircuit(const BinaryExpr &node, Value *left) {
   builder_.CreateCondBr(left, isOr ? done : undecided, isOr ? undecided : done);
   startBlock(undecided);
   Value *right = lowerCondition(*node.right);
+  // The operand may have made blocks of its own, and the phi must name the last.
   undecided = builder_.GetInsertBlock();
   builder_.CreateBr(done);
 
@@ -187,6 +188,7 @@ Value *FunctionLowering::divide(const BinaryExpr &node, Value *left, Value *righ
   };
   failIf(builder_.CreateIsNull(right, "is.zero"), "divisor", routines::FailDivision, {},
          node.operatorSpan);
+  // After a constant 0 this code is never reached, so any value will do.
   if (const auto *constant = llvm::dyn_cast<llvm::ConstantInt>(right))
     return constant->isMinusOne() || constant->isZero() ? byMinusOne()
                                                         : divideUnchecked(node.op, left, right);

@@ -185,7 +185,7 @@ Place FunctionLowering::copyOf(llvm::Value *value, const Type *type) {
 
 llvm::Value *FunctionLowering::lowerNameExpr(const NameExpr &node) {
   if (const auto *function = dyn_cast<FunDecl>(node.decl))
-    return module_.valueOf(*function, builder_);
+    return module_.functionValueOf(*function, builder_);
   return load(lowerPlace(node));
 }
 

@@ -119,7 +119,8 @@ void FunctionLowering::describeVariable(const VarDecl &variable, unsigned argume
   if (!storage.slot) {
     const llvm::StructLayout *layout =
         function_->getDataLayout().getStructLayout(types_.frameType(info_));
-    storage = {frames_[0], false, layout->getElementOffset(types_.indexInFrame(variable))};
+    storage = {frames_[0], /*holdsLink=*/false,
+               layout->getElementOffset(types_.indexInFrame(variable))};
   }
   module_.debugInfo->describeLocal(variable, argumentNumber, storage, debugScope_,
                                    builder_.GetInsertBlock());
@@ -145,7 +146,7 @@ void FunctionLowering::describeOuterVariables() {
     }
     const llvm::StructLayout *layout =
         function_->getDataLayout().getStructLayout(types_.frameType(owner));
-    DebugInfo::Storage storage{frameSlot, true,
+    DebugInfo::Storage storage{frameSlot, /*holdsLink=*/true,
                                layout->getElementOffset(types_.indexInFrame(*variable))};
     module_.debugInfo->describeLocal(*variable, 0, storage, debugScope_, builder_.GetInsertBlock());
   }

@@ -30,7 +30,7 @@ public:
   llvm::FunctionCallee declareExternal(const FunDecl &decl, llvm::FunctionType *type);
   llvm::GlobalVariable *createGlobal(llvm::Type *type, const llvm::Twine &name);
   /// The address that stands for `decl` as a value: an entry that takes and returns words.
-  llvm::Value *valueOf(const FunDecl &decl, llvm::IRBuilderBase &user);
+  llvm::Value *functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &user);
   /// The variable that points at the frame of the latest live activation of `function`.
   llvm::GlobalVariable *publishedFrameOf(const FunctionInfo &function);
 

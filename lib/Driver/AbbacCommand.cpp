@@ -39,7 +39,7 @@ int runAbbac(llvm::ArrayRef<std::string> arguments) {
   if (options.sources.empty())
     return refuseCommandLine(options.tool, llvm::createStringError("no source file was given"));
 
-  options.extensions = valuesOf(*parsed, "X");
+  options.languageExtensions = valuesOf(*parsed, "X");
   options.frontend.language = abba::language.id;
   options.writesModules = true;
   options.emit = parsed->count("S") ? Emit::IR : Emit::Executable;

@@ -49,9 +49,9 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
   for (const Decl *decl : program_.decls)
     if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
         module && module->initializer == program_.entry)
-      reached_ = closureOf(*module);
+      reachedModules_ = closureOf(*module);
   backend_.hasForeignCode = llvm::any_of(
-      reached_, [](const ModuleDecl *module) { return module->linkage == Linkage::C; });
+      reachedModules_, [](const ModuleDecl *module) { return module->linkage == Linkage::C; });
 }
 
 bool Builder::linksWithC() const {
@@ -72,8 +72,8 @@ Expected<std::vector<OutputFile>> Builder::build() {
 Error Builder::buildWholeProgram() {
   // A module that the program never reaches might need objects that are not linked.
   std::vector<Decl *> decls = program_.decls;
-  llvm::DenseSet<const Decl *> isReached(reached_.begin(), reached_.end());
-  if (!reached_.empty() && options_.emit == Emit::Executable)
+  llvm::DenseSet<const Decl *> isReached(reachedModules_.begin(), reachedModules_.end());
+  if (!reachedModules_.empty() && options_.emit == Emit::Executable)
     llvm::erase_if(decls, [&](const Decl *decl) { return !isReached.contains(decl); });
   if (decls.empty())
     return Error::success();
@@ -117,7 +117,7 @@ Error Builder::buildModule(Decl *decl) {
     return Error::success();
   }
   appendRecord(*code, module, *backend_.target);
-  if (llvm::is_contained(reached_, &module))
+  if (llvm::is_contained(reachedModules_, &module))
     objectsToLink_.push_back(*code);
   if (!isEntry || options_.emit == Emit::Object)
     outputs_.push_back({name + ".o", std::move(*code)});
@@ -148,7 +148,7 @@ Error Builder::link() {
                                    : "linking with the C compiler");
   Expected<std::string> executable =
       backend_.isFreestanding ? linkFreestanding(*backend_.target, objectsToLink_.front())
-                              : linkWithC();
+                              : linkThroughCCompiler();
   log_.endPhase("linking");
   if (!executable)
     return executable.takeError();
@@ -157,10 +157,10 @@ Error Builder::link() {
   return Error::success();
 }
 
-Expected<std::string> Builder::linkWithC() {
+Expected<std::string> Builder::linkThroughCCompiler() {
   HostedLink hosted{.compiler = options_.cCompiler,
                     .objects = std::move(objectsToLink_),
-                    .files = gatherLinkInputs(reached_, options_, frontend_.diagnostics()),
+                    .files = gatherLinkInputs(reachedModules_, options_, frontend_.diagnostics()),
                     .libraryPaths = options_.libraryPaths,
                     .libraries = options_.libraries,
                     .lastResort = ""};
@@ -184,6 +184,7 @@ Expected<std::string> Builder::makeStandIns() {
   return objects.empty() ? "" : makeArchive(objects);
 }
 
+/// The linker took a stand-in, and so found nothing better, if its message is in the executable.
 void Builder::warnAboutMissingExternals(llvm::StringRef executable) {
   for (const FunDecl *external : program_.externals) {
     if (linksWithC() && !executable.contains(messageOfStandIn(*external)))

@@ -30,7 +30,7 @@ private:
   llvm::Error buildModule(Decl *decl);
   llvm::Expected<std::string> generateCode(llvm::ArrayRef<Decl *> decls, Emit emit);
   llvm::Error link();
-  llvm::Expected<std::string> linkWithC();
+  llvm::Expected<std::string> linkThroughCCompiler();
   llvm::Expected<std::string> makeStandIns();
   void warnAboutMissingExternals(llvm::StringRef executable);
 
@@ -41,7 +41,7 @@ private:
   LoweringOptions lowering_;
   BackendOptions backend_;
   /// The modules that the program reaches from its start.
-  std::vector<const ModuleDecl *> reached_;
+  std::vector<const ModuleDecl *> reachedModules_;
   std::vector<std::string> objectsToLink_;
   std::vector<OutputFile> outputs_;
 };

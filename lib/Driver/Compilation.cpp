@@ -65,7 +65,7 @@ private:
         frontend_.addFile(source);
     }
     frontend_.run();
-    for (const std::string &extension : options_.extensions)
+    for (const std::string &extension : options_.languageExtensions)
       diagnostics().report(Diag::UnknownExtension, {}, quoted(extension));
     if (!frontend_.languageId().empty())
       log_.say("language: " + frontend_.languageName() + " (--lang=" + frontend_.languageId() +
@@ -81,20 +81,26 @@ private:
     return outputs;
   }
 
+  /// The text for the kinds of --emit that stop before LLVM IR.
   std::string describeProgram() const {
     std::string text;
     llvm::raw_string_ostream out(text);
-    const SourceManager &sources = frontend_.sources();
-    if (options_.emit == Emit::Frames)
+    if (options_.emit == Emit::Tokens)
+      printTokens(out);
+    else if (options_.emit == Emit::Frames)
       printFrames(out, frontend_.program());
-    else if (options_.emit != Emit::Tokens)
-      printTree(out, frontend_.program(), sources);
+    else
+      printTree(out, frontend_.program(), frontend_.sources());
+    return text;
+  }
+
+  void printTokens(llvm::raw_ostream &out) const {
+    const SourceManager &sources = frontend_.sources();
     for (const LexedToken &token : frontend_.tokens()) {
       Position position = sources.position(token.span.begin);
       out << position.line << ':' << position.column << ' ' << token.category << ' '
           << printable(sources.text(token.span)) << '\n';
     }
-    return text;
   }
 
   /// Sources, import files, objects from the command line, and those of imported modules.
@@ -148,6 +154,7 @@ private:
                            llvm::toString(std::move(error)));
   }
 
+  /// The program replaces this process, so this returns only if it could not be started.
   int launch(llvm::StringRef executable) {
     llvm::Error error = becomeProgram(executable, *options_.backend.target);
     DiagnosticEngine afterwards;

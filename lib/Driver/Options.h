@@ -44,14 +44,14 @@ struct Options {
   std::string output;
   /// Whether the user named the output, so that it is not just the default.
   bool isOutputNamed = false;
-  /// Gives each module files of its own, and links only if there is a place to start. For a
-  /// language with modules, object files imply the first.
+  /// Gives each module files of its own, and links only if there is a place to start. Asking for
+  /// object files compiles modules apart too; see `compilesModulesApart`.
   bool writesModules = false;
   std::vector<std::string> libraries;
   std::vector<std::string> libraryPaths;
   std::string cCompiler;
   /// Extensions of the language that were asked for by name. There are none to be had.
-  std::vector<std::string> extensions;
+  std::vector<std::string> languageExtensions;
 
   FrontendOptions frontend;
   LoweringOptions lowering;

@@ -116,8 +116,8 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
                                    " is a collection of tests; run it with 'pinsc test'");
   if (options.output.empty())
     options.output = defaultOutput(options);
-  if (options.output == "-" && options.emit >= Emit::Bitcode && options.emit != Emit::Assembly &&
-      llvm::sys::Process::StandardOutIsDisplayed())
+  bool isBinary = options.emit >= Emit::Bitcode && options.emit != Emit::Assembly;
+  if (options.output == "-" && isBinary && llvm::sys::Process::StandardOutIsDisplayed())
     return llvm::createStringError("binary output would garble the terminal; name a file with -o");
   return Error::success();
 }

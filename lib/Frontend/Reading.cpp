@@ -119,9 +119,11 @@ Reading readSources(llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
       break;
   }
 
+  // The winning trial is the result, unless it ran with other options than the real ones.
   if (options.lastPhase < Phase::Binding || options.diagnostics.pedantic ||
       options.diagnostics.warningsAreErrors)
     return readAs(*best.language, files, sources, options);
+  // A later trial may have left its own rule in the files.
   for (SourceFile *file : files)
     file->setTabRule(best.language->vocabulary(/*pedantic=*/false).tabs);
   return best;

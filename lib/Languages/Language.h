@@ -1,4 +1,5 @@
-// What a language gives the shared parts. Nothing outside this folder knows one from another.
+// What a language gives the shared parts. Outside this folder, only the driver's commands that
+// imitate a course's own tools know one language from another.
 
 #pragma once
 
@@ -16,7 +17,7 @@ struct ImportInput {
   /// Folders to search after the working directory.
   llvm::ArrayRef<std::string> searchPaths;
   /// Each module becomes an object file of its own.
-  bool isSeparate;
+  bool compilesModulesApart;
 };
 
 struct Language {

@@ -103,10 +103,10 @@ Expr *Checker::checkUnaryExpr(UnaryExpr &node) {
   }
   llvm::SaveAndRestore negated(negatedLiteral_, node.op == UnaryOp::Negate ? operand : nullptr);
   check(node.operand);
-  return applyUnary(node);
+  return checkUnaryOperator(node);
 }
 
-Expr *Checker::applyUnary(UnaryExpr &node) {
+Expr *Checker::checkUnaryOperator(UnaryExpr &node) {
   TypeKinds allowed = node.op == UnaryOp::Not ? TypeKinds{rules_.truth} : rules_.arithmetic;
   if (allowed.contains(node.operand->type))
     return typed(node, node.operand->type);

@@ -123,7 +123,8 @@ std::string Checker::describe(const Type *type) const {
 }
 
 std::string Checker::sourceOf(Span span) const {
-  return sources_.text(span).take_front(200).str();
+  constexpr size_t MostQuotedBytes = 200;
+  return sources_.text(span).take_front(MostQuotedBytes).str();
 }
 
 void Checker::noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const {

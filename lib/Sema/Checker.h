@@ -80,7 +80,7 @@ protected:
   void checkBodies(llvm::ArrayRef<Decl *> decls);
   /// The operands of these are already checked.
   Expr *checkOperator(BinaryExpr &node);
-  Expr *applyUnary(UnaryExpr &node);
+  Expr *checkUnaryOperator(UnaryExpr &node);
   Expr *selectElement(IndexExpr &node);
   Expr *selectField(FieldExpr &node);
   virtual const Type *checkLoopSource(ForEachExpr &node);
@@ -165,6 +165,7 @@ private:
   void warnIfOutOfRange(const IndexExpr &node, const ArrayType &array);
   const Field *findField(const RecordType &record, llvm::StringRef name);
 
+  /// By kind; the primitive kinds are those before Pointer. Null for one that the language lacks.
   std::array<const Type *, static_cast<size_t>(TypeKind::Pointer)> primitives_{};
   llvm::DenseMap<const Type *, const Type *> pointers_;
   llvm::DenseMap<std::pair<const RecordType *, llvm::StringRef>, const Field *> fields_;

@@ -88,6 +88,7 @@ void NameBinder::bindScope(ScopeExpr &scope) {
 }
 
 void NameBinder::bindHeaderTypes(FunDecl &function) {
+  // Parameters that are declared together share one type expression, which is bound once.
   const TypeExpr *previous = nullptr;
   for (VarDecl *parameter : function.parameters)
     if (std::exchange(previous, parameter->typeExpr) != parameter->typeExpr)

@@ -55,6 +55,8 @@ BinaryOperator Parser::currentOperator() {
   return operators_[kind()];
 }
 
+/// Precedence climbing. A right operand takes only operators that bind more tightly, so those of
+/// one level are left to this loop, and group to the left.
 Expr *Parser::parseBinary(unsigned loosest) {
   Index first = index();
   Expr *left = parseOperand();
@@ -73,6 +75,7 @@ Expr *Parser::parseBinary(unsigned loosest) {
       fail();
       break;
     }
+    // They differ only where currentOperator() took `=` for `==`.
     if (kind() != binary.token)
       operatorSpan = mendAssignmentInCondition();
 
@@ -121,6 +124,7 @@ bool Parser::closesWithKeyword(Index opener) {
 Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   Index first = index();
   Expr *condition = parseCondition();
+  // Where `if` starts a statement, `end` closes it, and braces after the condition are a slip.
   bool closesWithEnd = follows.contains(KwIf);
   if (closesWithEnd && at(LeftBrace) && !closesWithKeyword(first - 1)) {
     failExpecting(quote(keyword))
@@ -137,7 +141,8 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
 
   // If the keyword is still to come on this line, the mistake is within the condition.
   if (at(follows) && !current().startsLine) {
-    for (size_t ahead = 1; ahead < 32 && !lookAhead(ahead).startsLine; ++ahead)
+    constexpr size_t MostTokensAhead = 32;
+    for (size_t ahead = 1; ahead < MostTokensAhead && !lookAhead(ahead).startsLine; ++ahead)
       if (lookAhead(ahead).kind == keyword)
         explainForeignWord(failExpecting("an operator or " + quote(keyword)));
   }
@@ -151,7 +156,7 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
 
 Expr *Parser::parsePrefixOperand() {
   Nesting nesting(*this);
-  accept(current().kind);
+  accept(current().kind); // Unlike advance(), this stays put after a failure.
   return parseOperand();
 }
 

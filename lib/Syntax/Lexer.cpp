@@ -22,6 +22,7 @@ Lexer::Lexer(const SourceFile &file, const Vocabulary &vocabulary, DiagnosticEng
     all.push_back({spellingOf(kind), kind, false});
   for (const ForeignSpelling &foreign : vocabulary.foreignSpellings)
     all.push_back({foreign.text, foreign.meant, true});
+  // Longest first, so that the first match is `<=` and not `<`.
   llvm::sort(all, [](const Spelling &left, const Spelling &right) {
     return left.text.size() > right.text.size();
   });
@@ -156,7 +157,7 @@ TokenKind Lexer::lexForeignSpelling(const Spelling &spelling) {
 }
 
 void Lexer::skipLine() {
-  while (!atEnd() && peek() != '\n' && !(peek() == '\r' && vocabulary_.returnEndsComment))
+  while (!atEnd() && peek() != '\n' && (peek() != '\r' || !vocabulary_.returnEndsComment))
     ++next_;
 }
 

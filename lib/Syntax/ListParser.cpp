@@ -3,6 +3,11 @@
 // The aim is one message for each mistake. A separator that is plainly missing or wrong is mended
 // on the spot. After any other error the rest of the item is skipped and the item is replaced by
 // an error node, about which later phases say nothing.
+//
+// Skipping can cause errors of its own, and three things keep those quiet. If it passed a token
+// that shapes the code, such as `then`, the parser is *in doubt* about where it is. It may then
+// *excuse* a token that does not fit, such as the `end` of that `then`, and not report it. And if
+// it passed `var x`, the name x is *lost*: a later use of x is not reported as undeclared.
 
 #include "Basic/Text.h"
 #include "Syntax/Parser.h"

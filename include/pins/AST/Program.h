@@ -65,7 +65,6 @@ public:
   llvm::StringRef saveText(llvm::StringRef text) { return text.copy(arena_); }
 
   const Identifier *intern(llvm::StringRef text);
-  size_t identifierCount() const { return identifiers_.size(); }
 
 private:
   llvm::BumpPtrAllocator arena_;

@@ -32,7 +32,7 @@ Expr *AbbaChecker::checkUnaryExpr(UnaryExpr &node) {
     return Checker::checkUnaryExpr(node);
   check(node.operand);
   followPointers(node.operand);
-  return applyUnary(node);
+  return checkUnaryOperator(node);
 }
 
 Expr *AbbaChecker::checkBinaryExpr(BinaryExpr &node) {

@@ -115,7 +115,7 @@ private:
       if (module.origin == Origin::CImportFile)
         module.linkage = Linkage::C;
       else if (module.origin == Origin::ImportFile ||
-               (input_.isSeparate && module.name.text() != MainModule))
+               (input_.compilesModulesApart && module.name.text() != MainModule))
         module.linkage = Linkage::External;
       for (const ModuleDecl::Import &import : module.imports)
         if (import.module && module.linkage != Linkage::Internal)

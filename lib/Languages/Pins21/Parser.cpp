@@ -104,6 +104,7 @@ private:
     }
   }
 
+  /// "new" sum
   Expr *parseNew() {
     Nesting nesting(*this);
     Index first = index();
@@ -169,6 +170,7 @@ private:
     return finish<ParenExpr>(opener, inner);
   }
 
+  /// decl { decl } ")", after the "where"
   Expr *parseWhere(Index opener, Expr *body) {
     auto decls = parseDeclList(WhereDecls, opener, [this] { return parseDecl(); });
     closeList(RightParen, opener);
@@ -221,6 +223,8 @@ private:
     Expr *body = parseStatements(LastBranch, opener);
     return skipRepeatedKeyword(finishWith<WhileExpr>(KwEnd, opener, condition, body), KwWhile);
   }
+
+  // The rest is no part of the grammar. It explains the habits of other languages.
 
   /// `return` is an ordinary name, but no name can be followed by these.
   bool atReturnedValue() const {

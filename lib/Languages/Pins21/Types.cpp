@@ -12,7 +12,9 @@ constexpr TypeKinds Scalars{Char, Int, Pointer};
 
 TypeRules typeRules() {
   // Every scalar takes a whole word, and programs count on it when they compute addresses.
-  return {.primitives = {{Void, "void", 0}, {Char, "char", 8, true}, {Int, "int", 8, true}},
+  return {.primitives = {{Void, "void", 0},
+                         {Char, "char", 8, /*isSigned=*/true},
+                         {Int, "int", 8, /*isSigned=*/true}},
           .truth = Int,
           .parameters = Scalars,
           .results = {Char, Int, Pointer, Void},

@@ -2,7 +2,6 @@
 
 #include "Languages/Pins21/Pins21.h"
 
-#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
 
 namespace pins::pins21 {
@@ -27,7 +26,8 @@ Vocabulary vocabulary(bool pedantic) {
                      Colon,      Semicolon, Ampersand,  Bar,         Bang,         EqualEqual,
                      BangEqual,  Less,      Greater,    LessEqual,   GreaterEqual, Star,
                      Slash,      Percent,   Plus,       Minus,       Caret,        Equal},
-          .blockComment = pedantic ? BlockCommentForm{} : BlockCommentForm{"#{", "}#", true},
+          .blockComment =
+              pedantic ? BlockCommentForm{} : BlockCommentForm{"#{", "}#", /*nests=*/true},
           .quotedForms = {{.quote = '\'',
                            .kind = Character,
                            .readEscape = readQuoteEscape,
