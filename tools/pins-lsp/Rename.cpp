@@ -59,23 +59,44 @@ static llvm::Error checkAllUsesAreKnown(const Analysis &analysis, const Symbol &
   return llvm::Error::success();
 }
 
-/// Where the text at `offset` is after `edits`, which all replace one name by another.
-static Offset shifted(Offset offset, llvm::ArrayRef<Edit> edits) {
-  auto isEarlier = [&](const Edit &edit) {
-    return edit.span.begin < offset;
-  };
-  size_t earlier = llvm::partition_point(edits, isEarlier) - edits.begin();
-  return offset + earlier * edits.front().text.size() - earlier * edits.front().span.size();
+namespace {
+
+/// Tells where a piece of text is after some edits, which are in source order.
+class Shift {
+public:
+  explicit Shift(llvm::ArrayRef<Edit> edits) : edits_(edits) {
+    // One name can have two sizes, if its files differ in encoding.
+    for (const Edit &edit : edits)
+      growthBefore_.push_back(growthBefore_.back() + llvm::size(edit.text) - edit.span.size());
+  }
+
+  Offset operator()(Offset offset) const {
+    auto isEarlier = [&](const Edit &edit) {
+      return edit.span.begin < offset;
+    };
+    return offset + growthBefore_[llvm::partition_point(edits_, isEarlier) - edits_.begin()];
+  }
+
+private:
+  llvm::ArrayRef<Edit> edits_;
+  std::vector<int64_t> growthBefore_ = {0};
+};
+
+} // namespace
+
+static bool callsGoToLibrary(const Symbol &symbol) {
+  const auto *function = llvm::dyn_cast_if_present<FunDecl>(symbol.decl);
+  return function && function->routine;
 }
 
 /// The first diagnostic that `edits` have brought about, if there is one.
 static std::optional<Diagnostic> findNewDiagnostic(const Analysis &before, const Analysis &after,
-                                                   llvm::ArrayRef<Edit> edits) {
+                                                   const Shift &shifted) {
   std::vector<Diagnostic> old = before.diagnostics().sorted();
   std::vector<Diagnostic> now = after.diagnostics().sorted();
   std::set<std::pair<Diag, Offset>> known;
   for (const Diagnostic &diagnostic : old)
-    known.emplace(diagnostic.id, shifted(diagnostic.span.begin, edits));
+    known.emplace(diagnostic.id, shifted(diagnostic.span.begin));
   for (const Diagnostic &diagnostic : now)
     if (!known.contains({diagnostic.id, diagnostic.span.begin}))
       return diagnostic;
@@ -93,16 +114,19 @@ static llvm::Error tryOut(const Analysis &before, const Symbol &symbol, const st
   std::unique_ptr<Analysis> after = before.afterEdits(edits);
   if (!after->hasProgram())
     return refuse("the new name would make the source too large");
-  if (std::optional<Diagnostic> mistake = findNewDiagnostic(before, *after, edits))
+  Shift shifted(edits);
+  if (std::optional<Diagnostic> mistake = findNewDiagnostic(before, *after, shifted))
     return refuse(quoted(name) + " would clash: " + latin1ToUtf8(mistake->message));
   if (before.typedTree().entry && !after->typedTree().entry)
     return refuse("the program starts at " + quoted(symbol.name) + ", and finds it by that name");
 
   for (const Occurrence &old : before.names().occurrences()) {
-    const Occurrence *now = after->names().at(shifted(old.span.begin, edits));
-    if (!now || now->symbol->span.begin != shifted(old.symbol->span.begin, edits))
+    const Occurrence *now = after->names().at(shifted(old.span.begin));
+    if (!now || now->symbol->span.begin != shifted(old.symbol->span.begin))
       return refuse(quoted(name) + " would clash: the name at " + describePlace(before, old.span) +
                     " would mean something else");
+    if (callsGoToLibrary(*now->symbol) && !callsGoToLibrary(*old.symbol))
+      return refuse(quoted(name) + " would clash: calls would go to the library's function");
   }
   return llvm::Error::success();
 }
