@@ -28,6 +28,7 @@ pins_add_part(Backend
     Passes/BlockLookups.cpp
     Passes/InvariantDivision.cpp
     Passes/LimitFunctionSize.cpp
+    Passes/ShortenUseLists.cpp
     Passes/UnrollRecursion.cpp
   USES pins::Basic ${PINS_LLD_ELF} ${PINS_LLD_COMMON} ${llvm_backend})
 

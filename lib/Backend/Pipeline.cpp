@@ -50,6 +50,7 @@ static void addOwnPasses(llvm::PassBuilder &builder, OptLevel level) {
   using Phase = llvm::ThinOrFullLTOPhase;
   builder.registerPipelineStartEPCallback([](llvm::ModulePassManager &passes, Level) {
     passes.addPass(LimitFunctionSizePass());
+    passes.addPass(ShortenUseListsPass());
     passes.addPass(MarkBlockLookupsPass());
   });
   builder.registerOptimizerEarlyEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {

@@ -30,4 +30,9 @@ struct LimitFunctionSizePass : llvm::PassInfoMixin<LimitFunctionSizePass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
 
+/// Keeps a global array that very many functions use from slowing down the optimiser.
+struct ShortenUseListsPass : llvm::PassInfoMixin<ShortenUseListsPass> {
+  static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
+};
+
 } // namespace pins
