@@ -42,7 +42,8 @@ public:
   /// Makes a node from its span and its fields, in the order of their declaration.
   template <typename NodeType, typename... Fields>
   NodeType *make(Span span, Fields &&...fields) {
-    return new (arena_) NodeType{typename NodeType::Header(span), std::forward<Fields>(fields)...};
+    return new (arena_.Allocate<NodeType>())
+        NodeType{typename NodeType::Header(span), std::forward<Fields>(fields)...};
   }
 
   template <typename DeclType, typename... Fields>
@@ -54,7 +55,7 @@ public:
 
   template <typename TypeClass, typename... Arguments>
   TypeClass *makeType(Arguments... arguments) {
-    return new (arena_) TypeClass(arguments...);
+    return new (arena_.Allocate<TypeClass>()) TypeClass(arguments...);
   }
 
   /// Copies a list into the arena.
