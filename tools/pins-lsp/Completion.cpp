@@ -10,24 +10,6 @@ using llvm::dyn_cast;
 namespace pins::lsp {
 namespace {
 
-protocol::CompletionItemKind itemKindOf(const Symbol &symbol) {
-  using enum protocol::CompletionItemKind;
-  switch (symbol.kind) {
-  case Symbol::Kind::Module:
-    return Module;
-  case Symbol::Kind::Type:
-    return Class;
-  case Symbol::Kind::Function:
-    return Function;
-  case Symbol::Kind::Constant:
-    return Constant;
-  case Symbol::Kind::Field:
-    return Field;
-  default:
-    return Variable;
-  }
-}
-
 /// Collects the candidates for the word at a cursor.
 class Completer {
 public:
@@ -109,7 +91,8 @@ private:
     bool isBeingTyped = touches(symbol.span, cursor_);
     if (isBeingTyped || symbol.name.empty())
       return;
-    protocol::CompletionItem item(symbol.name, itemKindOf(symbol));
+    protocol::CompletionItem item(symbol.name,
+                                  protocolKindOf<protocol::CompletionItemKind>(symbol));
     item.detail = describe(symbol, analysis_.typedTree().notation);
     items_[symbol.name] = std::move(item);
   }

@@ -13,24 +13,6 @@ namespace pins::lsp {
 
 using Entries = std::vector<protocol::DocumentSymbol>;
 
-static protocol::SymbolKind entryKindOf(const Symbol &symbol) {
-  using enum protocol::SymbolKind;
-  switch (symbol.kind) {
-  case Symbol::Kind::Module:
-    return Module;
-  case Symbol::Kind::Type:
-    return Class;
-  case Symbol::Kind::Function:
-    return Function;
-  case Symbol::Kind::Constant:
-    return Constant;
-  case Symbol::Kind::Field:
-    return Field;
-  default:
-    return Variable;
-  }
-}
-
 /// Adds an entry for the declaration of `name`, which spans `whole`. Returns null if it gets none.
 static protocol::DocumentSymbol *addEntry(const Analysis &analysis, Name name, Span whole,
                                           Entries &entries) {
@@ -40,8 +22,8 @@ static protocol::DocumentSymbol *addEntry(const Analysis &analysis, Name name, S
   const Symbol &symbol = *declaration->symbol;
   // The protocol wants the name inside the whole, even where a mistake has cut that short.
   whole.end = std::max(whole.end, name.span.end);
-  entries.emplace_back(symbol.name, entryKindOf(symbol), analysis.rangeOf(whole),
-                       analysis.rangeOf(name.span));
+  entries.emplace_back(symbol.name, protocolKindOf<protocol::SymbolKind>(symbol),
+                       analysis.rangeOf(whole), analysis.rangeOf(name.span));
   entries.back().detail = describe(symbol, analysis.typedTree().notation);
   return &entries.back();
 }

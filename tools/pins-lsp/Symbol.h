@@ -32,4 +32,23 @@ std::string describe(const Symbol &symbol, const TypeNotation &notation);
 /// Like `spell`, but gives "?" for a type that a mistake has left unknown.
 std::string describe(const Type *type, const TypeNotation &notation);
 
+/// The protocol numbers the same kinds in two ways: for completions, and for the outline.
+template <typename Kind>
+Kind protocolKindOf(const Symbol &symbol) {
+  switch (symbol.kind) {
+  case Symbol::Kind::Module:
+    return Kind::Module;
+  case Symbol::Kind::Type:
+    return Kind::Class;
+  case Symbol::Kind::Function:
+    return Kind::Function;
+  case Symbol::Kind::Constant:
+    return Kind::Constant;
+  case Symbol::Kind::Field:
+    return Kind::Field;
+  default:
+    return Kind::Variable;
+  }
+}
+
 } // namespace pins::lsp
