@@ -8,6 +8,7 @@ _pinsc_values() {
     echo pins21 pins23 prev25
     [[ $1 == *pins-smith ]] || echo proteus abba
     ;;
+  --focus) echo none operators pointers nesting ;;
   --emit) echo tokens ast typed-ast frames llvm bc asm obj exe ;;
   --target) echo x86_64-linux-gnu aarch64-linux-gnu ;;
   --color) echo auto always never ;;

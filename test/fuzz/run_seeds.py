@@ -19,6 +19,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 EXTENSIONS = {"pins21": "pins", "pins23": "pins23", "prev25": "prev25"}
+FOCUSES = ["none", "operators", "pointers", "nesting"]
+LARGEST_SIZE = 1000
 OTHER_CPU = "x86_64" if platform.machine() == "aarch64" else "aarch64"
 OTHER_TARGET = f"{OTHER_CPU}-linux-gnu"
 EMULATOR = [f"qemu-{OTHER_CPU}", "-L", f"/usr/{OTHER_TARGET}"]
@@ -72,7 +74,8 @@ def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Pa
     source = f"program.{EXTENSIONS[language]}"
     pinsc = str(options.bin / "pinsc")
     smith = [str(options.bin / "pins-smith"), f"--lang={language}", f"--seed={seed}"]
-    smith += [f"--size={options.size}", "-o", source, "--expected", "expected.out"]
+    smith += [f"--size={options.size}", f"--focus={options.focus or FOCUSES[seed % len(FOCUSES)]}"]
+    smith += ["-o", source, "--expected", "expected.out"]
     run_in_turn([smith], folder, options.timeout)
     run_in_turn([[pinsc, "check", "--pedantic", source]], folder, options.timeout)
 
@@ -86,6 +89,15 @@ def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Pa
             raise Failure(describe_difference(expected, actual), commands)
 
 
+def keep(scratch: str, kept: Path, command: str) -> str:
+    try:
+        shutil.copytree(scratch, kept, dirs_exist_ok=True)
+        (kept / "command.sh").write_text(command + "\n")
+    except OSError as error:
+        return f"cannot be kept in {kept}: {error.strerror or error}"
+    return f"kept in {kept}"
+
+
 def try_seed(options: argparse.Namespace, language: str, seed: int) -> str | None:
     """If the seed fails, keeps its files and returns a report."""
     with tempfile.TemporaryDirectory(prefix="pins-smith-") as scratch:
@@ -94,10 +106,8 @@ def try_seed(options: argparse.Namespace, language: str, seed: int) -> str | Non
             return None
         except Failure as failure:
             command = " && ".join(shlex.join(words) for words in failure.commands)
-            kept = options.keep / f"{language}-{seed}"
-            shutil.copytree(scratch, kept, dirs_exist_ok=True)
-            (kept / "command.sh").write_text(command + "\n")
-            return f"FAIL {language} seed {seed}: {failure.reason}\n  {command}\n  kept in {kept}"
+            kept = keep(scratch, options.keep / f"{language}-{seed}", command)
+            return f"FAIL {language} seed {seed}: {failure.reason}\n  {command}\n  {kept}"
 
 
 def run_language(options: argparse.Namespace, language: str) -> int:
@@ -140,6 +150,7 @@ def parse_options() -> argparse.Namespace:
     add("--count", type=positive, default=100, metavar="N", help="seeds for each language")
     add("--jobs", type=positive, default=os.cpu_count(), metavar="N", help="seeds run at once")
     add("--size", type=positive, default=1, metavar="N", help="passed on to pins-smith")
+    add("--focus", choices=FOCUSES, help="passed on too; without it, the seeds take each in turn")
     add("--timeout", type=positive, default=60, metavar="SECONDS", help="for each command")
     add("--keep", type=Path, default=build / "fuzz", metavar="DIR", help="where failures are kept")
     options = parser.parse_args()
@@ -147,6 +158,8 @@ def parse_options() -> argparse.Namespace:
     options.bin = options.bin.resolve()
     if options.first < 0:
         parser.error("--first cannot be negative")
+    if options.size > LARGEST_SIZE:
+        parser.error(f"--size cannot be more than {LARGEST_SIZE}")
     for tool in (options.bin / "pinsc", options.bin / "pins-smith", EMULATOR[0]):
         if not shutil.which(str(tool)):
             parser.error(f"cannot find {tool}")

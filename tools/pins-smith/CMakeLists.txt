@@ -3,6 +3,7 @@ find_package(cxxopts 3.1 REQUIRED)
 pins_add_program(pins-smith
   SOURCES
     Evaluator.cpp
+    ExplicitZeros.cpp
     Expressions.cpp
     Functions.cpp
     Generator.cpp

@@ -100,12 +100,21 @@ Expr Expressions::divisor(int depth) {
   return plus(binary(integer(depth), Multiply, constant(2)), 1);
 }
 
+Expr Expressions::edgeDivision() {
+  const Fixtures &fixtures = context_.fixtures;
+  Expr dividend = random_.percent(60) ? use(*fixtures.smallest) : atom();
+  Operator op = random_.pick({Divide, Remainder});
+  if (random_.percent(40))
+    return binary(dividend, op, divisor(0));
+  return binary(dividend, op, random_.percent(75) ? use(*fixtures.minusOne) : constant(-1));
+}
+
 Expr Expressions::condition(int depth) {
   if (random_.percent(25))
     return overflowTest();
-  if (depth > 0 && random_.percent(10))
+  if (depth > 0 && random_.percent(context_.focus.negation))
     return unary(ExprKind::Not, condition(depth - 1));
-  if (depth > 0 && random_.percent(25)) {
+  if (depth > 0 && random_.percent(context_.focus.logicalOperator)) {
     Expr left = condition(depth - 1);
     Operator op = random_.pick({And, Or});
     return binary(left, op, condition(depth));
@@ -216,11 +225,11 @@ Expr Expressions::array(int depth) {
 
 Expr Expressions::place(int depth) {
   std::vector<const Variable *> pointers = scope_.readable(Type::Pointer);
-  if (!pointers.empty() && random_.percent(25))
+  if (!pointers.empty() && random_.percent(context_.focus.pointerAsPlace))
     return unary(ExprKind::Dereference, use(*random_.pick(pointers)));
   if (context_.language.hasPointers && random_.percent(8))
     return unary(ExprKind::Dereference, offsetPointer(depth));
-  if (random_.percent(60))
+  if (random_.percent(context_.focus.variableAsPlace))
     return use(*random_.pick(scope_.writable(Type::Integer)));
   Expr chosen = array(depth);
   return element(chosen, index(context_.arrayLength, depth));

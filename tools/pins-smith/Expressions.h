@@ -27,6 +27,8 @@ public:
   Expr input();
   /// Never zero.
   Expr divisor(int depth);
+  /// Often the smallest integer by -1, on which the division of x86-64 traps.
+  Expr edgeDivision();
   /// A comparison whose answer changes if overflow is assumed not to happen.
   Expr overflowTest();
   /// An integer whose evaluation changes the variable.

@@ -24,13 +24,14 @@ Callee &entryOf(const Function &function, std::vector<Callee> &callees) {
 } // namespace
 
 std::list<Function> Functions::makeFamily(const Scope &globals) {
-  nestedLeft_ = random_.between(2, 4);
+  nestedLeft_ = random_.between(context_.focus.fewestNested, context_.focus.mostNested);
   Scope scope = globals;
   std::list<Function> family(random_.percent(30) ? 2 : 1);
   for (Function &function : family) {
     function.name = freshName("f");
     declareFunction(function, scope);
   }
+  // The place to start must print a checksum and call the others, which a recurrence does not.
   scope.callees.back().isRecurrence = false;
   defineAll(family, scope);
   return family;
@@ -52,16 +53,16 @@ std::string Functions::chooseName(const char *prefix, const Scope &scope, Names 
       outer.push_back(callee.function->name);
   std::erase_if(outer, [&](const std::string &name) { return taken.contains(name); });
 
-  bool hides = !outer.empty() && random_.percent(15);
+  bool hides = !outer.empty() && random_.percent(context_.focus.hiddenName);
   std::string name = hides ? random_.pick(outer) : freshName(prefix);
   taken.insert(name);
   return name;
 }
 
 Type Functions::parameterType() {
-  if (context_.language.hasPointers && random_.percent(25))
+  if (context_.language.hasPointers && random_.percent(context_.focus.pointerParameter))
     return Type::Pointer;
-  return random_.percent(20) ? Type::ArrayPointer : Type::Integer;
+  return random_.percent(context_.focus.arrayParameter) ? Type::ArrayPointer : Type::Integer;
 }
 
 /// Fixes the types of the parameters, which is all that a caller needs.
@@ -90,7 +91,8 @@ void Functions::declareParameters(Function &function, Scope &scope, Names &taken
 const Variable &Functions::addLocal(Function &function, Type type, Scope &scope, Names &taken) {
   std::string name = chooseName(prefixOf(type), scope, taken);
   // An array pointer must keep its heap block, to delete it at the end.
-  function.locals.push_back({name, type, scope.level, type == Type::ArrayPointer});
+  bool isReserved = type == Type::ArrayPointer;
+  function.locals.push_back({name, type, scope.level, isReserved});
   scope.declare(function.locals.back());
   return function.locals.back();
 }
@@ -98,15 +100,16 @@ const Variable &Functions::addLocal(Function &function, Type type, Scope &scope,
 void Functions::declareLocals(Function &function, Scope &scope, Names &taken) {
   for (int64_t count = random_.between(1, 2); count > 0; --count)
     addLocal(function, Type::Integer, scope, taken);
-  if (random_.percent(25))
+  if (random_.percent(context_.focus.localArray))
     addLocal(function, random_.percent(25) ? Type::Matrix : Type::Array, scope, taken);
-  if (context_.language.hasPointers && random_.percent(15))
+  if (context_.language.hasPointers && random_.percent(context_.focus.heapArray))
     addLocal(function, Type::ArrayPointer, scope, taken);
-  if (context_.language.hasPointers && random_.percent(30))
+  if (context_.language.hasPointers && random_.percent(context_.focus.localPointer))
     addLocal(function, Type::Pointer, scope, taken);
 
   for (int count = random_.percent(30) ? 2 : 1; count > 0; --count) {
-    function.locals.push_back({chooseName("i", scope, taken), Type::Integer, scope.level, true});
+    std::string name = chooseName("i", scope, taken);
+    function.locals.push_back({.name = name, .level = scope.level, .isReserved = true});
     scope.declare(function.locals.back());
     scope.spareCounters.push_back(&function.locals.back());
   }
@@ -128,7 +131,10 @@ void Functions::define(Function &function, Scope scope) {
   declareParameters(function, scope, taken);
   declareLocals(function, scope, taken);
 
-  int64_t nestedCount = std::min<int64_t>(nestedLeft_, random_.pick({1, 1, 1, 2}));
+  int64_t nestedCount = random_.pick({1, 1, 1, 2});
+  if (random_.percent(context_.focus.extraChild))
+    ++nestedCount;
+  nestedCount = std::min(nestedCount, nestedLeft_);
   nestedLeft_ -= nestedCount;
   function.nested.resize(nestedCount);
   for (Function &nested : function.nested) {
@@ -196,10 +202,10 @@ Block Functions::middle(const Function &function, const Scope &scope) {
   for (const Callee &callee : scope.callable()) {
     const Function *parent = callee.function->parent;
     bool isChildOrSibling = parent == &function || parent == function.parent;
-    if (isChildOrSibling || random_.percent(40))
+    if (isChildOrSibling || random_.percent(context_.focus.distantCall))
       block.push_back(statements.callTo(callee));
   }
-  if (random_.percent(40))
+  if (random_.percent(context_.focus.recursion))
     block.push_back(statements.recursion());
   append(block, statements.some(random_.between(0, 1), 2));
   return block;

@@ -1,6 +1,7 @@
 #include "Generator.h"
 
 #include "Evaluator.h"
+#include "ExplicitZeros.h"
 #include "Functions.h"
 #include "Nodes.h"
 #include "Statements.h"
@@ -19,9 +20,10 @@ constexpr int InputCount = 5;
 
 class Generator {
 public:
-  Generator(const Language &language, uint64_t seed) : context_{language, Random(seed)} {}
+  explicit Generator(const Request &request)
+      : request_(request), context_{request.language, request.focus, Random(request.seed)} {}
 
-  Sample run(uint64_t size) {
+  Sample run() {
     program_.arrayLength = context_.arrayLength = context_.random.between(6, 70);
     declareGlobals();
     defineTrace();
@@ -31,9 +33,11 @@ public:
     Evaluator evaluator(context_.language, program_);
     addToMain(stir(), evaluator);
     addToMain(setGlobals(evaluator.valueOf(*noise_)), evaluator);
-    for (uint64_t count = 0; count < size; ++count)
+    for (uint64_t count = 0; count < request_.size; ++count)
       addFamily(evaluator);
     addToMain(finalChecksum(), evaluator);
+    if (request_.hasExplicitZeros)
+      addExplicitZeros(program_, context_);
     return {context_.language.print(program_), output_};
   }
 
@@ -52,7 +56,10 @@ private:
     fixtures.length = addGlobal("length");
     for (int number = 1; number <= InputCount; ++number)
       fixtures.inputs.push_back(addGlobal("input" + std::to_string(number)));
-    fixtures.largest = fixtures.inputs.front();
+    fixtures.largest = fixtures.inputs[0];
+    fixtures.smallest = fixtures.inputs[1];
+    if (context_.focus.edgeDivision > 0)
+      fixtures.minusOne = fixtures.inputs[2];
 
     globals_.declare(*addGlobal("x"));
     globals_.declare(*addGlobal("y"));
@@ -95,6 +102,15 @@ private:
     return countUp(context_, *counter_, constant(0), constant(StirringPasses), 1, body);
   }
 
+  int64_t chooseValue(const Variable *input) {
+    const Fixtures &fixtures = context_.fixtures;
+    if (input == fixtures.largest)
+      return context_.language.largest();
+    if (input == fixtures.smallest)
+      return context_.language.smallest();
+    return input == fixtures.minusOne ? -1 : interestingNumber(context_);
+  }
+
   /// Gives the globals chosen values, each disguised as `noise` plus a constant.
   Block setGlobals(int64_t noise) {
     const Language &language = context_.language;
@@ -103,11 +119,8 @@ private:
       int64_t rest = language.wrap(static_cast<uint64_t>(value) - static_cast<uint64_t>(noise));
       block.push_back(assign(use(*global), binary(use(*noise_), Add, constant(rest))));
     };
-    const std::vector<const Variable *> &inputs = context_.fixtures.inputs;
-    set(inputs[0], language.largest());
-    set(inputs[1], language.smallest());
-    for (size_t index = 2; index < inputs.size(); ++index)
-      set(inputs[index], interestingNumber(context_));
+    for (const Variable *input : context_.fixtures.inputs)
+      set(input, chooseValue(input));
     for (const Variable *global : globals_.readable(Type::Integer))
       set(global, interestingNumber(context_));
     set(context_.fixtures.length, context_.arrayLength);
@@ -154,6 +167,7 @@ private:
       throw std::logic_error("internal error: the fixed part of the program ran out of fuel");
   }
 
+  const Request &request_;
   Context context_;
   Functions functions_{context_};
   Program program_;
@@ -165,8 +179,8 @@ private:
 
 } // namespace
 
-Sample generate(const Language &language, uint64_t seed, uint64_t size) {
-  return Generator(language, seed).run(size);
+Sample generate(const Request &request) {
+  return Generator(request).run();
 }
 
 } // namespace smith

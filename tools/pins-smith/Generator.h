@@ -2,16 +2,26 @@
 
 #pragma once
 
+#include "Focus.h"
 #include "Language.h"
 
 namespace smith {
+
+/// All that decides which program is made.
+struct Request {
+  const Language &language;
+  const Focus &focus;
+  uint64_t seed;
+  /// The number of families of functions that `main` calls, one after another.
+  uint64_t size;
+  bool hasExplicitZeros;
+};
 
 struct Sample {
   std::string source;
   std::string output;
 };
 
-/// `size` is the number of families of functions that `main` calls, one after another.
-Sample generate(const Language &language, uint64_t seed, uint64_t size);
+Sample generate(const Request &request);
 
 } // namespace smith

@@ -1,6 +1,7 @@
 // Writes a program in PINS'21.
 
 #include "Language.h"
+#include "Nodes.h"
 #include "Printer.h"
 
 #include <stdexcept>
@@ -17,7 +18,7 @@ public:
 
   std::string print() const {
     Texts all = declarations(program().globals, program().functions);
-    all.push_back("fun main() : int = " + braces(program().main, Expr()));
+    all.push_back("fun main() : int = " + braces(program().main, constant(0)));
     return Library + join(all, ";\n") + ";\n";
   }
 

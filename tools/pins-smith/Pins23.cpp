@@ -1,6 +1,7 @@
 // Writes a program in PINS'23.
 
 #include "Language.h"
+#include "Nodes.h"
 #include "Printer.h"
 
 #include <stdexcept>
@@ -20,7 +21,7 @@ public:
   std::string print() const {
     Texts all = declarations(program().globals, program().functions);
     all.emplace_back(ZeroOrOneFunction);
-    all.push_back("fun main(_ : integer) : integer = " + body(program().main, Expr()));
+    all.push_back("fun main(_ : integer) : integer = " + body(program().main, constant(0)));
     return join(all, ";\n") + "\n";
   }
 

@@ -1,6 +1,7 @@
 // Writes a program in PREV'25.
 
 #include "Language.h"
+#include "Nodes.h"
 #include "Printer.h"
 
 #include <stdexcept>
@@ -21,7 +22,7 @@ public:
     };
     Texts all = declarations(program().globals, program().functions);
     return join(library, "\n") + "\n" + join(all, "\n") +
-           "\nfun main() : int =" + body(program().main, Expr());
+           "\nfun main() : int =" + body(program().main, constant(0));
   }
 
 private:

@@ -24,7 +24,8 @@ public:
     return low + static_cast<int64_t>(bits() % static_cast<uint64_t>(high - low + 1));
   }
 
-  bool percent(int chance) { return between(0, 99) < chance; }
+  /// What cannot happen draws nothing.
+  bool percent(int chance) { return chance > 0 && between(0, 99) < chance; }
 
   template <typename T>
   T pick(const std::vector<T> &choices) {

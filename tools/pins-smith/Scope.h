@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "Focus.h"
 #include "Language.h"
 #include "Random.h"
 
@@ -16,8 +17,11 @@ struct Fixtures {
   const Function *bump = nullptr;
   /// They stand in for input: never zero, never changed, and unknown to an optimiser.
   std::vector<const Variable *> inputs;
-  /// The input that holds the largest integer.
+  /// The inputs that hold the ends of the range.
   const Variable *largest = nullptr;
+  const Variable *smallest = nullptr;
+  /// The input that holds -1. Only a focus on the edges of division has one.
+  const Variable *minusOne = nullptr;
   /// The length of the arrays. Loops up to a constant get unrolled, which is slow to compile.
   const Variable *length = nullptr;
 };
@@ -25,6 +29,7 @@ struct Fixtures {
 /// What stays the same throughout a program.
 struct Context {
   const Language &language;
+  const Focus &focus;
   Random random;
   int64_t arrayLength = 0;
   Fixtures fixtures{};

@@ -46,12 +46,16 @@ Block Statements::some(int64_t count, int depth) {
 }
 
 Block Statements::any(int depth) {
+  if (random_.percent(context_.focus.conditionStatement))
+    return {addToChecksum(context_, unary(ExprKind::ZeroOrOne, expressions_.condition(1)))};
+  if (random_.percent(context_.focus.edgeDivision))
+    return {addToChecksum(context_, expressions_.edgeDivision())};
   if (depth > 0 && !scope_.spareCounters.empty() && random_.percent(30))
     return random_.percent(12) ? wrappingLoop(depth - 1) : loop(depth - 1);
   if (depth > 0 && random_.percent(20))
     return {branch(depth - 1)};
   std::vector<const Variable *> pointers = scope_.writable(Type::Pointer);
-  if (!pointers.empty() && random_.percent(12))
+  if (!pointers.empty() && random_.percent(context_.focus.pointerAssignment))
     return {pointSomewhere(*random_.pick(pointers))};
   if (random_.percent(15))
     return {addToChecksum(context_, unary(ExprKind::ZeroOrOne, expressions_.overflowTest()))};
@@ -96,15 +100,14 @@ Stmt Statements::callTo(const Callee &callee) {
 Stmt Statements::recursion() {
   Scope inside = scope_;
   inside.budgetIsPositive = true;
+  // There is always one: the outermost function around this point, whose name is never hidden.
   std::vector<Callee> unfinished = scope_.callees;
   std::erase_if(unfinished, [](const Callee &callee) { return callee.isFinished; });
 
   Stmt stmt{StmtKind::If, {binary(use(*scope_.budget), Greater, constant(0))}};
   Statements statements(context_, inside);
-  for (int calls = random_.percent(25) ? 2 : 1; calls > 0 && !unfinished.empty(); --calls)
+  for (int calls = random_.percent(25) ? 2 : 1; calls > 0; --calls)
     stmt.body.push_back(statements.callTo(random_.pick(unfinished)));
-  if (stmt.body.empty())
-    stmt.body.push_back(statements.assignment());
   return stmt;
 }
 

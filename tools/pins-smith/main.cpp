@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <charconv>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 #include <iostream>
 
@@ -15,6 +16,7 @@ namespace {
 constexpr int Failure = 1;
 constexpr int BadUsage = 2;
 constexpr uint64_t LargestSize = 1000;
+constexpr const char *StandardOutput = "-";
 
 struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -30,8 +32,10 @@ cxxopts::Options makeParser() {
     ("lang", "pins21, pins23 or prev25; by default pins21", cxxopts::value<std::string>(), "LANGUAGE")
     ("seed", "Which program to write; the same seed always gives the same one", cxxopts::value<std::string>(), "N")
     ("size", "From 1, the default, to 1000; each step adds about 80 lines", cxxopts::value<std::string>(), "N")
+    ("focus", "Favour operators, pointers or nesting; by default none", cxxopts::value<std::string>(), "TOPIC")
+    ("explicit-zeros", "Do not rely on variables and heap blocks starting as zero")
     ("o,output", "Write the program here instead of to standard output", cxxopts::value<std::string>(), "FILE")
-    ("expected", "Write what the program must print here", cxxopts::value<std::string>(), "FILE")
+    ("expected", "Write what the program must print here; - is standard output", cxxopts::value<std::string>(), "FILE")
     ("h,help", "Show this text");
   // clang-format on
   return parser.custom_help("--seed=N [options]").set_width(100);
@@ -41,6 +45,8 @@ constexpr const char *Example = R"(
 Example:
   pins-smith --lang=pins21 --seed=7 -o prog.pins --expected prog.out
   pinsc run -O2 prog.pins | diff - prog.out
+
+pinsc knows the languages by the extensions .pins, .pins23 and .prev25.
 )";
 
 std::string textOf(const cxxopts::ParseResult &parsed, const std::string &option) {
@@ -69,42 +75,77 @@ const smith::Language &languageOf(const cxxopts::ParseResult &parsed) {
   throw UsageError("--lang needs pins21, pins23 or prev25, not '" + name + "'");
 }
 
-void writeFile(const std::string &path, const std::string &text) {
-  std::ofstream file(path, std::ios::binary);
-  if (!(file << text << std::flush))
-    throw std::runtime_error("cannot write '" + path + "': " + std::strerror(errno));
+const smith::Focus &focusOf(const cxxopts::ParseResult &parsed) {
+  std::string name = parsed.count("focus") ? textOf(parsed, "focus") : "none";
+  for (const smith::Focus &focus : smith::Focuses)
+    if (name == focus.name)
+      return focus;
+  throw UsageError("--focus needs operators, pointers, nesting or none, not '" + name + "'");
 }
 
-void writeStandardOutput(const std::string &text) {
-  if (!(std::cout << text << std::flush))
-    throw std::runtime_error(std::string("cannot write the output: ") + std::strerror(errno));
+smith::Request requestOf(const cxxopts::ParseResult &parsed) {
+  const smith::Language &language = languageOf(parsed);
+  if (!parsed.count("seed"))
+    throw UsageError("no --seed was given");
+  return {.language = language,
+          .focus = focusOf(parsed),
+          .seed = numberOf(parsed, "seed", 0, UINT64_MAX),
+          .size = parsed.count("size") ? numberOf(parsed, "size", 1, LargestSize) : 1,
+          .hasExplicitZeros = parsed["explicit-zeros"].as<bool>()};
+}
+
+/// The first line of a program is a comment that says how to make it again.
+std::string headingOf(const smith::Request &request) {
+  std::string heading = std::string("# pins-smith --lang=") + request.language.name +
+                        " --seed=" + std::to_string(request.seed) +
+                        " --size=" + std::to_string(request.size);
+  if (&request.focus != &smith::Focuses.front())
+    heading += std::string(" --focus=") + request.focus.name;
+  if (request.hasExplicitZeros)
+    heading += " --explicit-zeros";
+  return heading + "\n";
+}
+
+void write(const std::string &path, const std::string &text) {
+  std::ofstream file;
+  if (path != StandardOutput)
+    file.open(path, std::ios::binary);
+  std::ostream &out = path == StandardOutput ? std::cout : file;
+  if (out << text << std::flush)
+    return;
+  std::string cause = std::strerror(errno);
+  std::string name = path == StandardOutput ? "the output" : "'" + path + "'";
+  throw std::runtime_error("cannot write " + name + ": " + cause);
+}
+
+/// Streams and devices can take both outputs, one after the other.
+bool wouldOverwrite(const std::string &path, const std::string &written) {
+  std::error_code ignored;
+  return path != StandardOutput && written != StandardOutput &&
+         std::filesystem::is_regular_file(path, ignored) &&
+         std::filesystem::equivalent(path, written, ignored);
 }
 
 void run(int argc, char **argv) {
   cxxopts::Options parser = makeParser();
   cxxopts::ParseResult parsed = parser.parse(argc, argv);
   if (parsed.count("help")) {
-    writeStandardOutput(parser.help() + Example);
+    write(StandardOutput, parser.help() + Example);
     return;
   }
   if (!parsed.unmatched().empty())
     throw UsageError("unexpected argument '" + parsed.unmatched().front() + "'");
-  const smith::Language &language = languageOf(parsed);
-  if (!parsed.count("seed"))
-    throw UsageError("no --seed was given");
-  uint64_t seed = numberOf(parsed, "seed", 0, UINT64_MAX);
-  uint64_t size = parsed.count("size") ? numberOf(parsed, "size", 1, LargestSize) : 1;
+  smith::Request request = requestOf(parsed);
 
-  smith::Sample sample = smith::generate(language, seed, size);
-  std::string source = std::string("# pins-smith --lang=") + language.name +
-                       " --seed=" + std::to_string(seed) + " --size=" + std::to_string(size) +
-                       "\n" + sample.source;
-  if (parsed.count("output"))
-    writeFile(textOf(parsed, "output"), source);
-  else
-    writeStandardOutput(source);
-  if (parsed.count("expected"))
-    writeFile(textOf(parsed, "expected"), sample.output);
+  smith::Sample sample = smith::generate(request);
+  std::string programPath = parsed.count("output") ? textOf(parsed, "output") : StandardOutput;
+  write(programPath, headingOf(request) + sample.source);
+  if (!parsed.count("expected"))
+    return;
+  std::string expectedPath = textOf(parsed, "expected");
+  if (wouldOverwrite(expectedPath, programPath))
+    throw UsageError("--expected '" + expectedPath + "' would overwrite the program");
+  write(expectedPath, sample.output);
 }
 
 int report(const std::exception &error, int status) {
