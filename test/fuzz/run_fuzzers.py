@@ -20,11 +20,10 @@ SUFFIXES = {
     "abbadef": (".abbadef",),
     "tst": (".tst",),
 }
-MAX_BYTES = 4096
+MAX_BYTES = 8192
 # The line with which a lit test starts each file that it holds.
 PART = re.compile(rb"^#--- (\S+)\n", re.MULTILINE)
-# LLVM's libraries share its allocator with our code, but are not instrumented.
-SANITIZER_OPTIONS = "allow_user_poisoning=0:detect_container_overflow=0"
+IMPORT_FILE_HEADING = re.compile(rb'(extern (?:"C" )?module )\w+')
 
 
 def project_files() -> Iterator[tuple[str, bytes]]:
@@ -37,27 +36,51 @@ def project_files() -> Iterator[tuple[str, bytes]]:
                 yield name.decode(errors="replace"), part
 
 
-def write_seeds(reader: str, corpus: Path) -> None:
-    corpus.mkdir(parents=True, exist_ok=True)
+def write_seeds(reader: str, folder: Path) -> None:
+    (folder / "seeds").mkdir(parents=True, exist_ok=True)
     for name, content in project_files():
-        if name.endswith(SUFFIXES[reader]):
-            (corpus / hashlib.sha1(content).hexdigest()).write_bytes(content)
+        if not name.endswith(SUFFIXES[reader]):
+            continue
+        if reader == "abbadef":
+            # The fuzzer imports its input as Sample, and finds what that uses in its own folder.
+            if name != "Sample.abbadef":
+                (folder / Path(name).name).write_bytes(content)
+            content = IMPORT_FILE_HEADING.sub(rb"\1Sample", content)
+        (folder / "seeds" / hashlib.sha1(content).hexdigest()).write_bytes(content)
 
 
-def fuzz(reader: str, build: Path, seconds: int) -> bool:
+def run_round(reader: str, build: Path, seconds: int, keeps_only_valid: bool) -> bool:
+    """New inputs go into the first folder that libFuzzer is given."""
     folder = build / "fuzz" / reader
-    write_seeds(reader, folder / "corpus")
-    command = [str(build / "bin/pins-fuzzer"), "corpus", f"-max_total_time={seconds}",
+    command = [str(build / "bin/pins-fuzzer"), f"-max_total_time={seconds}",
                f"-max_len={MAX_BYTES}", "-timeout=20", "-print_final_stats=1"]
-    environment = {**os.environ, "PINS_FUZZ_READER": reader, "ASAN_OPTIONS": SANITIZER_OPTIONS}
-    log = folder / "log"
-    print(f"{reader}: fuzzing for {seconds} s", flush=True)
+    environment = {**os.environ, "PINS_FUZZ_READER": reader}
+    if keeps_only_valid:
+        name = "valid"
+        command += ["-mutate_depth=1", "valid", "seeds"]
+        environment["PINS_FUZZ_KEEP_ONLY_VALID"] = "1"
+    else:
+        name = "any"
+        command += ["any", "valid", "seeds"]
+
+    (folder / name).mkdir(exist_ok=True)
+    log = folder / f"{name}.log"
     with log.open("w") as stream:
         status = subprocess.run(command, cwd=folder, env=environment, stderr=stream).returncode
     inputs = re.search(r"number_of_executed_units: (\d+)", log.read_text(errors="replace"))
     verdict = "clean" if status == 0 else f"FAILED, see {log}"
-    print(f"{reader}: {inputs[1] if inputs else 0} inputs, {verdict}", flush=True)
+    print(f"{reader}, keeping {name} input: {inputs[1] if inputs else 0} tried, {verdict}",
+          flush=True)
     return status == 0
+
+
+def fuzz(reader: str, build: Path, seconds: int) -> bool:
+    """Faulty inputs soon crowd out the others, so the first half builds on valid ones alone."""
+    write_seeds(reader, build / "fuzz" / reader)
+    print(f"{reader}: fuzzing for {seconds} s", flush=True)
+    half = max(1, seconds // 2)  # To libFuzzer, 0 would mean for ever.
+    return (run_round(reader, build, half, keeps_only_valid=True)
+            and run_round(reader, build, half, keeps_only_valid=False))
 
 
 def main() -> int:

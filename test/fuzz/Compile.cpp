@@ -1,0 +1,60 @@
+// Takes a source as far as verified IR, through every printer on the way.
+
+#include "Readers.h"
+
+#include "AST/TreePrinter.h"
+#include "CodeGen/Frames.h"
+#include "CodeGen/Lowering.h"
+#include "pins/Basic/DiagnosticPrinter.h"
+
+#include "llvm/IR/Verifier.h"
+#include "llvm/Support/JSON.h"
+
+#include <cstdlib>
+
+namespace pins::fuzz {
+
+void reportFault(const llvm::Twine &what) {
+  llvm::errs() << "fault: " << what << '\n';
+  std::abort();
+}
+
+void printAll(const DiagnosticEngine &diagnostics, const SourceManager &sources) {
+  for (const Diagnostic &diagnostic : diagnostics.sorted()) {
+    printDiagnostic(llvm::nulls(), diagnostic, sources);
+    std::string json;
+    llvm::raw_string_ostream out(json);
+    printDiagnosticAsJson(out, diagnostic, sources);
+    if (llvm::errorToBool(llvm::json::parse(json).takeError()))
+      reportFault("this diagnostic is not JSON: " + json);
+  }
+}
+
+static void lowerAndVerify(Frontend &frontend, const LoweringOptions &options) {
+  const Program &program = frontend.program();
+  auto module = lower(program, program.decls, frontend.sources(), options, frontend.diagnostics());
+  if (!frontend.diagnostics().hasErrors() && llvm::verifyModule(**module, &llvm::errs()))
+    reportFault("the IR is not valid");
+}
+
+bool compile(Frontend &frontend) {
+  bool checks = frontend.run();
+  if (checks) {
+    printTree(llvm::nulls(), frontend.program(), frontend.sources());
+    printFrames(llvm::nulls(), frontend.program());
+    // Between them, the two settings have every option both off and on.
+    lowerAndVerify(frontend, {.triple = "x86_64-linux-gnu"});
+    lowerAndVerify(frontend, {.triple = "aarch64-linux-gnu",
+                              .optimize = true,
+                              .keepNames = false,
+                              .isExecutable = true,
+                              .externals = Externals::Missing,
+                              .checks = true,
+                              .debugInfo = true,
+                              .printResult = true});
+  }
+  printAll(frontend.diagnostics(), frontend.sources());
+  return checks;
+}
+
+} // namespace pins::fuzz
