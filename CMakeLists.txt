@@ -6,6 +6,7 @@ option(PINS_BUILD_TOOLS "Build the compiler and its tools, not only the front-en
 option(PINS_BUILD_TESTS "Build the tests" OFF)
 option(PINS_SHARED_LLVM "Link the shared libLLVM: a smaller pinsc that starts more slowly" OFF)
 option(PINS_SANITIZE "Build with the address and undefined-behaviour sanitizers, and a fuzzer" OFF)
+option(PINS_COVERAGE "Build so that each run counts which lines it reaches" OFF)
 include(CMakeDependentOption)
 cmake_dependent_option(PINS_STATIC_TOOLS "Link the tools with no shared library at all" ON
   "PINS_BUILD_TOOLS;NOT PINS_SHARED_LLVM;NOT PINS_SANITIZE" OFF)
@@ -21,14 +22,9 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
-if(PINS_SANITIZE)
-  set(sanitizers -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
-  add_compile_options(${sanitizers})
-  add_link_options(${sanitizers})
-endif()
-
 include(GNUInstallDirs)
 include(cmake/FindLLVM22.cmake)
+include(cmake/Instrumentation.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(lib)

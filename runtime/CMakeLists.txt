@@ -55,6 +55,12 @@ set(freestanding_flags -ffreestanding -nostdlibinc -fno-pic -fno-stack-protector
 set(fast_flags ${freestanding_flags} -emit-llvm -DPINS_INLINED)
 set(hosted_flags -fPIE -D_GNU_SOURCE)
 
+# Inlined code must agree with the sanitized runtime on where the heap is.
+set(host_target ${CMAKE_HOST_SYSTEM_PROCESSOR}-linux-gnu)
+if(PINS_SANITIZE)
+  set(${host_target}_flags -DPINS_MAY_MEET_SANITIZER)
+endif()
+
 # Compiles ${variant}_sources with ${variant}_flags, and sets `objects` to the results.
 function(compile_runtime target variant)
   set(objects "")
@@ -63,7 +69,7 @@ function(compile_runtime target variant)
     string(REPLACE "/" "_" name ${source})
     set(object ${CMAKE_CURRENT_BINARY_DIR}/${target}/${variant}/${name}.o)
     add_custom_command(OUTPUT ${object}
-      COMMAND ${PINS_CLANG} --target=${target} ${common_flags} ${${variant}_flags}
+      COMMAND ${PINS_CLANG} --target=${target} ${common_flags} ${${target}_flags} ${${variant}_flags}
         -MD -MF ${object}.d -c ${CMAKE_CURRENT_SOURCE_DIR}/${source} -o ${object}
       DEPENDS ${source}
       DEPFILE ${object}.d
@@ -114,3 +120,20 @@ foreach(target x86_64-linux-gnu aarch64-linux-gnu)
 endforeach()
 
 add_custom_target(pins-runtime ALL DEPENDS ${products})
+
+# The tests link an instrumented copy in place of the hosted runtime; a file lists the flags for that.
+if(instrumentation)
+  set(instrumented_sources ${hosted_sources})
+  set(instrumented_flags ${hosted_flags} -O1 -g ${instrumentation})
+  set(archive ${CMAKE_CURRENT_BINARY_DIR}/instrumented.a)
+  archive_runtime(${host_target} instrumented ${archive})
+  add_custom_target(pins-instrumented-runtime ALL DEPENDS ${archive})
+
+  set(link_flags ${instrumentation} -Wl,--whole-archive ${archive} -Wl,--no-whole-archive)
+  if(PINS_SANITIZE)
+    list(APPEND link_flags -Wl,--wrap=__asan_handle_no_return
+      ${PROJECT_SOURCE_DIR}/cmake/sanitizer/no_unwinding.c)
+  endif()
+  list(TRANSFORM link_flags REPLACE "^.+$" "\"\\0\"\n")
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/instrumented.flags ${link_flags})
+endif()

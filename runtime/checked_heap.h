@@ -40,7 +40,8 @@ extern struct checked_region __pins_regions[REGIONS];
 extern const char __pins_site_origin[];
 
 /// The regions start here, below everything that Linux maps unasked, also in 39 bits of addresses.
-#if __has_feature(address_sanitizer)
+/// AddressSanitizer takes those for itself.
+#ifdef PINS_MAY_MEET_SANITIZER
 static const uintptr_t checked_heap_base = UINT64_C(1) << 46;
 #else
 static const uintptr_t checked_heap_base = UINT64_C(1) << 36;

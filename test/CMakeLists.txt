@@ -5,6 +5,9 @@ add_test(NAME lit
   COMMAND ${Python3_EXECUTABLE} ${PINS_LIT} --succinct --verbose ${CMAKE_CURRENT_SOURCE_DIR}/lit
     --param build=${PROJECT_BINARY_DIR} --param llvm=${LLVM_TOOLS_BINARY_DIR})
 set_tests_properties(lit PROPERTIES TIMEOUT 1500)
+if(instrumentation)
+  set_tests_properties(lit PROPERTIES TIMEOUT 5000)
+endif()
 
 add_subdirectory(unit)
 add_subdirectory(fuzz)

@@ -21,11 +21,16 @@ config.test_exec_root = lit_config.params.get("scratch", str(build / "test" / "l
 config.environment["PATH"] = os.pathsep.join([str(build / "bin"), llvm, os.environ["PATH"]])
 config.environment["HOME"] = config.test_exec_root
 
-cache = build / "CMakeCache.txt"
-if cache.exists() and "PINS_SANITIZE:BOOL=ON" in cache.read_text():
-    config.available_features.add("sanitizers")
-    # LLVM's libraries share its allocator with our code, but are not instrumented.
-    config.environment["ASAN_OPTIONS"] = "allow_user_poisoning=0:detect_container_overflow=0"
+instrumented_runtime = build / "runtime" / "instrumented.flags"
+if instrumented_runtime.exists():
+    config.available_features.add("instrumented")
+    config.environment["PINS_INSTRUMENTED_RUNTIME"] = str(instrumented_runtime)
+    config.environment["PATH"] = f"{here}/Inputs/instrumenting:{config.environment['PATH']}"
+    if "-fsanitize" in instrumented_runtime.read_text():
+        config.available_features.add("sanitizers")
+        # By default a finding gives status 1, which a test of a faulty program takes for success.
+        for name in ("ASAN_OPTIONS", "UBSAN_OPTIONS"):
+            config.environment[name] = "abort_on_error=1:" + os.environ.get(name, "")
 
 other = "x86_64" if platform.machine() == "aarch64" else "aarch64"
 config.environment["PINS_OTHER_TARGET"] = f"{other}-linux-gnu"

@@ -3,7 +3,8 @@
 Usage: run_everywhere.py PINSC_ARGUMENTS... [< INPUT]
 
 Fails unless all four runs behave alike. Prints what they printed, then each line of their
-standard error after "stderr: ", then "status: N".
+standard error after "stderr: ", then "status: N". An instrumented build adds a fifth run, which
+is linked with the C library and so with the instrumented runtime.
 """
 
 import os
@@ -32,6 +33,9 @@ def main() -> None:
         outcomes[level] = run_once([level, *sys.argv[1:]], [], given)
         cross_flags = [level, f"--target={other}", *sys.argv[1:]]
         outcomes[f"{level} {other}"] = run_once(cross_flags, qemu, given)
+
+    if "PINS_INSTRUMENTED_RUNTIME" in os.environ:
+        outcomes["instrumented"] = run_once(["-O0", *sys.argv[1:], "-lm"], [], given)
 
     if len(set(outcomes.values())) > 1:
         lines = [f"  {name}: {str(outcome)[:1000]}" for name, outcome in outcomes.items()]
