@@ -8,6 +8,7 @@
     SEND: raw TEXT                               TEXT as the body of a message
 
 Lines and columns are the protocol's: from 0, in UTF-16. Files are in the working directory.
+Semantic tokens are also spelled out, with the text of the saved file, a line for each of its lines.
 """
 
 import json
@@ -20,6 +21,7 @@ from typing import Any
 Json = dict[str, Any]
 FOLDER = Path.cwd().as_uri() + "/"
 COMMAND = re.compile(r"(\S+) (\S+) ?(\d+:\d+)?-?(\d+:\d+)? ?(.*)")
+TOKENS = "semanticTokens/full"
 
 
 def position(text: str) -> Json:
@@ -80,14 +82,39 @@ def show(message: Json) -> str:
     return f"{label}: {json.dumps(value, ensure_ascii=False)}"
 
 
+def spell_tokens(data: list[int], legend: Json, file: str) -> str:
+    """Gives each token as TEXT/COLOUR+MODIFIER, after the number of its line."""
+    lines = Path(file).read_bytes().splitlines()
+    spelled = ""
+    line = column = 0
+    for start in range(0, len(data), 5):
+        down, right, length, colour, bits = data[start:start + 5]
+        line, column = line + down, right if down else column + right
+        units = lines[line].decode().encode("utf-16-le")[2 * column:2 * (column + length)]
+        names = [name for bit, name in enumerate(legend["tokenModifiers"]) if bits >> bit & 1]
+        if down or not spelled:
+            spelled += f"\n{line}:"
+        spelled += f" {units.decode('utf-16-le')}/{legend['tokenTypes'][colour]}"
+        spelled += "".join(f"+{name}" for name in names)
+    return spelled.lstrip()
+
+
 def main() -> None:
     lines = re.findall(r"^SEND: (.*)", Path(sys.argv[1]).read_text(), re.MULTILINE)
     bodies = [body("initialize", {"capabilities": {}}, id="initialize"), *map(encode, lines),
               body("shutdown", {}, id="shutdown"), body("exit", {})]
     stream = "".join(f"Content-Length: {len(text.encode())}\r\n\r\n{text}" for text in bodies)
     server = subprocess.run(["pins-lsp"], input=stream.encode(), stdout=subprocess.PIPE, check=True)
-    for text in re.split(rb"Content-Length: \d+\r\n\r\n", server.stdout)[1:]:
-        print(show(json.loads(text, object_hook=shorten)).replace(FOLDER, ""))
+    messages = [json.loads(text, object_hook=shorten)
+                for text in re.split(rb"Content-Length: \d+\r\n\r\n", server.stdout)[1:]]
+    legend = messages[0]["result"]["capabilities"]["semanticTokensProvider"]["legend"]
+    painted = (line.split()[1] for line in lines if line.startswith(TOKENS))
+    for message in messages:
+        print(show(message).replace(FOLDER, ""))
+        if message.get("id") == TOKENS:
+            file = next(painted)
+            if message.get("result"):
+                print(spell_tokens(message["result"]["data"], legend, file))
 
 
 if __name__ == "__main__":
