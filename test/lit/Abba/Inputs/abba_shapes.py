@@ -62,6 +62,12 @@ SHAPES: dict[str, Callable[[int], str]] = {
         each("procedure p@(in t : string) := p$(s); end;\n", n)
         + f'procedure p{n}(in t : string) := s <- ""; end;',
     ),
+    "arguments": lambda n: module(
+        f"p({'s, ' * n}shorten());",
+        f"""procedure p(in {each('a@, ', n - 1)}last : string; k : int) :=
+              println(len(last) + k); end;
+            function shorten returns int := s <- ""; return 3; end;""",
+    ),
     "large-vector": lambda n: show("7 + v[1]", f"type V is vector [1...{n}] of int; v : V;"),
     # Types that share their parts.
     "stacks": lambda n: twins("stack of T", n),
