@@ -98,6 +98,11 @@ void *__pins_try_new(int64_t size) {
   return __builtin_memset(block, 0, dirty);
 }
 
+void __pins_open_reserve(void) {
+  if (mapped_bytes > 0)
+    __pins_heap.usable = mapped_bytes - SLACK_BYTES / 2;
+}
+
 void *__pins_new_slowly(int64_t size, const struct pins_site *site) {
   void *block = __pins_try_new(size);
   if (!block)

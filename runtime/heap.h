@@ -52,6 +52,8 @@ static inline void set_mark(const void *address, size_t size_class) {
 
 /// Returns null if there is no memory.
 void *__pins_try_new(int64_t size);
+/// Lets the program use some memory that was kept back, to deal with a shortage.
+void __pins_open_reserve(void);
 void *__pins_new_slowly(int64_t size, const struct pins_site *site);
 /// Returns false if there is no memory for that.
 bool __pins_grow_free_stack(struct free_stack *stack);

@@ -43,7 +43,8 @@ void __pins_text_append_slowly(char **text, char *const *suffix);
 struct container {
   int64_t references;
   const struct pins_type *type;
-  /// The program holds the address of an entry, so the contents can be shared with no copy.
+  /// The program holds the address of an entry, so no copy may share the contents. Any further
+  /// references are keepers; see `__pins_map_hold`.
   bool is_pinned;
 };
 

@@ -119,7 +119,7 @@ void *__pins_map_entry(struct pins_map **map, int64_t key_kind, const struct pin
                        uint64_t key) {
   if (!*map) {
     *map = make_map(key_kind, type, FEWEST_SLOTS);
-  } else if ((*map)->container.references > 1) {
+  } else if ((*map)->container.references > 1 && !(*map)->container.is_pinned) {
     --(*map)->container.references;
     *map = copy_map(*map);
   }
@@ -143,6 +143,18 @@ void *__pins_map_pin(struct pins_map **map, int64_t key_kind, const struct pins_
   void *value = __pins_map_entry(map, key_kind, type, key);
   (*map)->container.is_pinned = true;
   return value;
+}
+
+void *__pins_map_hold(struct pins_map **map, int64_t key_kind, const struct pins_type *type,
+                      uint64_t key, struct pins_map **keeper) {
+  void *value = __pins_map_pin(map, key_kind, type, key);
+  *keeper = *map;
+  ++(*keeper)->container.references;
+  return value;
+}
+
+void __pins_map_empty(struct pins_map **result) {
+  *result = NULL;
 }
 
 void __pins_map_retain(struct pins_map **map) {

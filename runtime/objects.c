@@ -4,7 +4,10 @@
 #include "layouts.h"
 
 static void *initialize(void *object, const struct pins_type *type) {
-  if (object && type->initialize)
+  // Even printing a message about it takes memory.
+  if (!object)
+    __pins_open_reserve();
+  else if (type->initialize)
     type->initialize(object);
   return object;
 }
@@ -48,9 +51,8 @@ void **__pins_container_donate(void **container) {
   static void *in_transit;
   struct container *contents = in_transit = *container;
   *container = NULL;
-  if (contents) {
-    --contents->references;
+  // Addresses into the old value are dead now, unless a keeper still holds it.
+  if (contents && --contents->references == 0)
     contents->is_pinned = false;
-  }
   return &in_transit;
 }

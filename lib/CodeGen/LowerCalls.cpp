@@ -66,9 +66,12 @@ Value *FunctionLowering::callRoutine(const CallExpr &node) {
   llvm::SmallVector<Value *> arguments;
   if (node.type->isAggregate())
     arguments.push_back(takeTemporary(node.type));
-  for (const Expr *argument : node.arguments)
-    if (Value *value = lowerValue(*argument))
+  for (const Expr *argument : node.arguments) {
+    // What an address leads into must outlive the call.
+    bool isAddress = llvm::isa<AddressOfExpr>(argument);
+    if (Value *value = isAddress ? lowerKeepingTemporaries(*argument) : lowerValue(*argument))
       arguments.push_back(widen(builder_, value, argument->type));
+  }
   Value *result = callRuntime(*node.routine, arguments, node.span);
   if (node.type->isAggregate()) {
     own(arguments.front(), node.type);

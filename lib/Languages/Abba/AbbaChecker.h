@@ -106,6 +106,7 @@ private:
   // Copies.cpp
   /// The aggregate in `slot` must keep the value that it had at `evaluated`, up to now.
   void keepValue(Expr *&slot, Effects::Moment evaluated);
+  void holdEntries(const Expr &designator);
   void appendInPlace(AssignExpr &assignment, Effects::Stretch stretch);
   void donateArgument(AssignExpr &assignment, Effects::Stretch stretch);
 
@@ -118,7 +119,7 @@ private:
     /// That of its value.
     Effects::Stretch stretch;
   };
-  /// An entry's address that is in use for a stretch. The map must be pinned if that stretch
+  /// An entry's address that is in use for a stretch. The map must be held if that stretch
   /// reaches it in any other way.
   struct HeldAddress {
     const Expr *designator;

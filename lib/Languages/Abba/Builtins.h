@@ -56,6 +56,9 @@ inline constexpr Routine ContainerDonate{"__pins_container_donate", Pointer, {Po
 
 inline constexpr Routine MapFind{"__pins_map_find", Pointer, {Pointer, Word, Pointer, Word}};
 inline constexpr Routine MapPin{"__pins_map_pin", Pointer, {Pointer, Word, Pointer, Word}};
+inline constexpr Routine MapHold{
+    "__pins_map_hold", Pointer, {Pointer, Word, Pointer, Word, Pointer}};
+inline constexpr Routine MapEmpty{"__pins_map_empty", None, {Pointer}};
 
 inline constexpr Routine StackIsEmpty{"__pins_stack_is_empty", Word, {Pointer}};
 inline constexpr Routine StackPush{"__pins_stack_push", Pointer, {Pointer, Pointer}};

@@ -14,11 +14,24 @@ void AbbaChecker::keepValue(Expr *&slot, Effects::Moment evaluated) {
     keptValues_.push_back({&slot, effects_.since(evaluated)});
 }
 
+/// Gives each map on the way to `designator` a temporary that keeps its entries where they are.
+void AbbaChecker::holdEntries(const Expr &designator) {
+  for (const Expr *part = &designator; part; part = wholeOf(*part)) {
+    CallExpr *lookup = lookupOf(*part);
+    if (!lookup || lookup->routine == &runtime::MapHold)
+      continue;
+    llvm::SmallVector<Expr *> arguments(lookup->arguments);
+    arguments.push_back(callRuntime(lookup->span, runtime::MapEmpty, {}, wholeOf(*part)->type));
+    lookup->arguments = program_.save(llvm::ArrayRef(arguments));
+    lookup->routine = &runtime::MapHold;
+  }
+}
+
 void AbbaChecker::placeCopies() {
   for (auto [designator, stretch, ownUses] : heldAddresses_) {
     const VarDecl *variable = variableOf(*designator);
     if (!variable || effects_.countUses(*variable, stretch) != ownUses)
-      useEntries(*designator, runtime::MapPin);
+      holdEntries(*designator);
   }
   for (auto [slot, stretch] : keptValues_) {
     Expr *source = *slot;

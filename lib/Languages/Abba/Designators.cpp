@@ -10,9 +10,9 @@ namespace pins::abba {
 CallExpr *lookupOf(const Expr &expr) {
   const auto *deref = dyn_cast<DerefExpr>(&expr);
   auto *call = deref ? dyn_cast<CallExpr>(deref->pointer) : nullptr;
-  bool isLookup =
-      call &&
-      llvm::is_contained({&runtime::MapFind, &routines::MapEntry, &runtime::MapPin}, call->routine);
+  bool isLookup = call && llvm::is_contained({&runtime::MapFind, &routines::MapEntry,
+                                              &runtime::MapPin, &runtime::MapHold},
+                                             call->routine);
   return isLookup ? call : nullptr;
 }
 
