@@ -25,23 +25,35 @@ static json::Object convert(const Analysis &analysis, const Diagnostic &diagnost
       {"message", latin1ToUtf8(message)},           {"relatedInformation", std::move(notes)}};
 }
 
-/// The document's import of a module in `file` or, if the way there is indirect, its first import.
+static bool names(const ModuleDecl::Import &import, const SourceFile &file) {
+  // A faulty import file gives no module, but it has the module's name.
+  return import.module ? touches(file.span(), import.module->span.begin)
+                       : llvm::sys::path::stem(file.name()) == import.name.text();
+}
+
+/// The document's import that leads to `file` by the shortest way.
 static Span findImportOf(const Analysis &analysis, const SourceFile &file) {
-  Span first;
-  for (const Decl *decl : analysis.typedTree().decls) {
-    const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
-    if (!module || !analysis.isInDocument(module->span))
-      continue;
-    for (const ModuleDecl::Import &import : module->imports) {
-      // A faulty import file gives no module, but it has the module's name.
-      if (import.module ? &analysis.fileOf(import.module->span) == &file
-                        : llvm::sys::path::stem(file.name()) == import.name.text())
-        return import.name.span;
-      if (!first.isValid())
-        first = import.name.span;
-    }
+  struct Way {
+    Span start;
+    const ModuleDecl::Import *last;
+  };
+  std::vector<Way> ways;
+  for (const Decl *decl : analysis.typedTree().decls)
+    if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
+        module && analysis.isInDocument(module->span))
+      for (const ModuleDecl::Import &import : module->imports)
+        ways.push_back({import.name.span, &import});
+
+  llvm::SmallPtrSet<const ModuleDecl *, 8> seen;
+  for (size_t index = 0; index < ways.size(); ++index) {
+    auto [start, last] = ways[index];
+    if (names(*last, file))
+      return start;
+    if (last->module && seen.insert(last->module).second)
+      for (const ModuleDecl::Import &next : last->module->imports)
+        ways.push_back({start, &next});
   }
-  return first;
+  return {};
 }
 
 /// Restates an error in an imported file as one at the import. Its span is invalid if none is

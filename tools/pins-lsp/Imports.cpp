@@ -1,10 +1,27 @@
 #include "Imports.h"
 
+#include "Syntax/Lexer.h"
+
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/Path.h"
 
 namespace pins::lsp {
+
+/// The front end parses an import file only for an importer, so its `uses` are read from tokens.
+static std::vector<std::string> usesOf(const SourceFile &file, const Language &language) {
+  DiagnosticEngine ignored;
+  std::vector<std::string> modules;
+  bool isInList = false;
+  for (const Token &token :
+       tokenize(file, language.vocabulary(/*pedantic=*/false), ignored).tokens) {
+    if (token.kind == TokenKind::Word && isInList)
+      modules.push_back(file.text(token.span).str());
+    else if (token.kind != TokenKind::Comma)
+      isInList = token.kind == TokenKind::KwUses;
+  }
+  return modules;
+}
 
 ModuleSummary summarise(const Source &source, const Language &language) {
   FrontendOptions options;
@@ -17,6 +34,8 @@ ModuleSummary summarise(const Source &source, const Language &language) {
   ModuleSummary summary;
   llvm::StringRef extension = frontend.program().importFileExtension;
   summary.isImportFile = !extension.empty() && source.uri.file().ends_with(extension);
+  if (summary.isImportFile)
+    summary.imported = usesOf(frontend.sources().files().front(), language);
   for (const Decl *decl : frontend.program().decls) {
     if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl)) {
       summary.declared.push_back(module->name.text().str());
@@ -40,6 +59,16 @@ static std::vector<const Source *> candidatesFor(llvm::StringRef module,
   return candidates;
 }
 
+/// What the import file of `module` uses, if the folder has such a file.
+static std::vector<std::string>
+usedByImportFile(llvm::StringRef module, llvm::ArrayRef<Source> folder, const Language &language) {
+  for (const Source &source : folder)
+    if (llvm::sys::path::stem(source.uri.file()) == module)
+      if (ModuleSummary summary = summarise(source, language); summary.isImportFile)
+        return summary.imported;
+  return {};
+}
+
 std::vector<Source> followImports(const Source &root, llvm::ArrayRef<Source> folder,
                                   const Language &language) {
   std::vector<Source> sources;
@@ -55,10 +84,11 @@ std::vector<Source> followImports(const Source &root, llvm::ArrayRef<Source> fol
   };
 
   add(root, summarise(root, language));
+  llvm::StringSet<> sought;
   while (!wanted.empty()) {
     std::string module = std::move(wanted.back());
     wanted.pop_back();
-    if (isDeclared(module))
+    if (isDeclared(module) || !sought.insert(module).second)
       continue;
     for (const Source *candidate : candidatesFor(module, folder)) {
       ModuleSummary summary = summarise(*candidate, language);
@@ -69,6 +99,8 @@ std::vector<Source> followImports(const Source &root, llvm::ArrayRef<Source> fol
         break;
       }
     }
+    if (!isDeclared(module))
+      llvm::append_range(wanted, usedByImportFile(module, folder, language));
   }
   return sources;
 }

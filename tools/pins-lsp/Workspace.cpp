@@ -117,9 +117,17 @@ std::vector<std::unique_ptr<Analysis>> Workspace::analyseNeighbours(const Analys
     return {};
   llvm::StringRef own = analysis.document().name();
   std::vector<Source> folder = readFolder(path::parent_path(own), language);
+  auto hasWord = [&](const Source &source) {
+    return llvm::StringRef(latin1ToUtf8(source.text)).contains(word);
+  };
+  // An import file is analysed only as a part of its importer, which need not have the word.
+  bool isInImportFile = llvm::any_of(folder, [&](const Source &source) {
+    return hasWord(source) && summarise(source, language).isImportFile;
+  });
   std::vector<std::unique_ptr<Analysis>> neighbours;
   for (const Source &source : folder)
-    if (source.uri.file() != own && llvm::StringRef(latin1ToUtf8(source.text)).contains(word))
+    if (source.uri.file() != own && (isInImportFile || hasWord(source)) &&
+        !summarise(source, language).isImportFile)
       neighbours.push_back(
           std::make_unique<Analysis>(followImports(source, folder, language), language.id));
   return neighbours;

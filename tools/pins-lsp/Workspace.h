@@ -31,7 +31,7 @@ public:
 
   /// Analyses a document with the modules that it imports. Null if there is nothing to say.
   std::unique_ptr<Analysis> analyse(const Document &document) const;
-  /// Analyses, each as a program of its own, the sources beside a document that contain `word`.
+  /// Analyses, each as a program of its own, the sources beside a document that may use `word`.
   std::vector<std::unique_ptr<Analysis>> analyseNeighbours(const Analysis &analysis,
                                                            llvm::StringRef word) const;
 
