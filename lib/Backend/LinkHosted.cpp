@@ -26,6 +26,15 @@ static std::string asOperand(const std::string &path) {
   return path.starts_with("-") || path.starts_with("@") ? "./" + path : path;
 }
 
+static llvm::Error explainFailure(llvm::StringRef compiler, const ProcessResult &result) {
+  llvm::StringRef errors = llvm::StringRef(result.errors).take_front(4000).rtrim();
+  if (result.failure.empty() && !errors.empty())
+    return llvm::createStringError("linking failed:\n" + errors);
+  std::string ending = result.failure.empty() ? "ended with status " + std::to_string(result.status)
+                                              : result.failure;
+  return llvm::createStringError("linking failed: " + quotedPath(compiler) + " " + ending);
+}
+
 llvm::Expected<std::string> linkHosted(const Target &target, const HostedLink &link) {
   llvm::Expected<std::string> compiler = findCompiler(target, link);
   if (!compiler)
@@ -58,9 +67,11 @@ llvm::Expected<std::string> linkHosted(const Target &target, const HostedLink &l
   if (!result)
     return result.takeError();
   if (result->status != 0)
-    return llvm::createStringError("linking failed:\n" +
-                                   llvm::StringRef(result->errors).take_front(4000).rtrim());
-  return readFile(output);
+    return explainFailure(*compiler, *result);
+  llvm::Expected<std::string> executable = readFile(output);
+  if (executable && executable->empty())
+    return llvm::createStringError("linking failed: " + quotedPath(*compiler) + " wrote nothing");
+  return executable;
 }
 
 } // namespace pins

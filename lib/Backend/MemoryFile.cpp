@@ -9,10 +9,11 @@ namespace pins {
 
 llvm::Expected<MemoryFile> MemoryFile::create(llvm::StringRef bytes) {
   MemoryFile file(memfd_create("pinsc", 0));
-  if (file.descriptor_ < 0)
-    return llvm::errorCodeToError(llvm::errnoAsErrorCode());
-  if (llvm::Error error = writeAll(file.descriptor_, bytes))
-    return error;
+  llvm::Error error = file.descriptor_ < 0 ? llvm::errorCodeToError(llvm::errnoAsErrorCode())
+                                           : writeAll(file.descriptor_, bytes);
+  if (error)
+    return llvm::createStringError("cannot make a file in memory: " +
+                                   llvm::toString(std::move(error)));
   return file;
 }
 

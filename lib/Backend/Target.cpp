@@ -23,10 +23,6 @@ constexpr std::array Targets{
     Target{"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", "qemu-aarch64",
            llvm::ELF::EM_AARCH64}};
 
-llvm::ArrayRef<Target> allTargets() {
-  return Targets;
-}
-
 const Target *findTarget(StringRef spelling) {
   Triple wanted(Triple::normalize(spelling));
   bool isLinux = wanted.getOS() == Triple::Linux || !spelling.contains('-');

@@ -22,7 +22,6 @@ struct Target {
   bool isHost() const;
 };
 
-llvm::ArrayRef<Target> allTargets();
 const Target &hostTarget();
 /// Takes short and long spellings of the triple. Returns null for any other machine.
 const Target *findTarget(llvm::StringRef spelling);

@@ -104,8 +104,10 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, un
   Channel output(result.output);
   Channel errors(result.errors);
   pid_t child = output.readingEnd() < 0 || errors.readingEnd() < 0 ? -1 : fork();
-  if (child < 0)
-    return llvm::errorCodeToError(llvm::errnoAsErrorCode());
+  if (child < 0) {
+    std::string cause = llvm::errnoAsErrorCode().message();
+    return llvm::createStringError("cannot start " + quotedPath(command.front()) + ": " + cause);
+  }
   if (child == 0)
     becomeChild(command, output, errors, seconds != 0);
   output.closeWritingEnd();

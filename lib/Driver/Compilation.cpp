@@ -125,6 +125,7 @@ private:
   void writeAll(llvm::ArrayRef<OutputFile> outputs) {
     std::set<llvm::sys::fs::UniqueID> inputs = identifyInputs();
     llvm::StringSet<> paths;
+    std::vector<const OutputFile *> order;
     for (const OutputFile &output : outputs) {
       llvm::SmallString<128> path(output.path);
       (void)llvm::sys::fs::make_absolute(path);
@@ -136,14 +137,14 @@ private:
       else if (!paths.insert(path).second)
         diagnostics().report(Diag::CannotWrite, {}, quotedPath(output.path),
                              "a module's file has that name too");
-      else if (outputs.size() > 1 &&
-               (llvm::sys::fs::is_directory(path) ||
-                !llvm::sys::fs::can_write(llvm::sys::path::parent_path(path))))
-        write(output); // This fails and says why, before any other file is written.
+      // A write that is likely to fail comes first, so that no other file is left behind.
+      bool isDoubtful = llvm::sys::fs::is_directory(path) ||
+                        !llvm::sys::fs::can_write(llvm::sys::path::parent_path(path));
+      order.insert(isDoubtful ? order.begin() : order.end(), &output);
     }
-    for (const OutputFile &output : outputs)
+    for (const OutputFile *output : order)
       if (!hasFailed())
-        write(output);
+        write(*output);
   }
 
   void write(const OutputFile &output) {

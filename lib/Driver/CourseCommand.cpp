@@ -105,14 +105,11 @@ std::optional<pins23::TreeDump> treeDumpOf(CoursePhase phase) {
   }
 }
 
-int runFrontend(CoursePhase phase, const Request &request);
-
 int runLexer(const Request &request) {
   SourceManager sources;
   DiagnosticEngine diagnostics;
+  // Reading has already refused a file that is too large to add.
   SourceFile *file = sources.add(request.options.sources.front(), request.bytes);
-  if (!file)
-    return runFrontend(CoursePhase::Lex, request);
   std::string dump = pins23::dumpTokens(*file, diagnostics);
   return finishPhase(CoursePhase::Lex, request, diagnostics, sources, dump);
 }

@@ -79,7 +79,14 @@ private:
     else if (path.ends_with(".o"))
       inspect(path, bytes, module);
     else
-      for (StringRef member : membersOfArchive(bytes))
+      inspectArchive(path, bytes);
+  }
+
+  /// One faulty member is enough to report: the others are most likely alike.
+  void inspectArchive(const std::string &path, StringRef bytes) {
+    size_t errorsBefore = diagnostics_.errorCount();
+    for (StringRef member : membersOfArchive(bytes))
+      if (diagnostics_.errorCount() == errorsBefore)
         inspect(path, member, nullptr);
   }
 

@@ -117,7 +117,8 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
   if (options.output.empty())
     options.output = defaultOutput(options);
   bool isBinary = options.emit >= Emit::Bitcode && options.emit != Emit::Assembly;
-  if (options.output == "-" && isBinary && llvm::sys::Process::StandardOutIsDisplayed())
+  bool isStandardOutput = options.output == "-" || options.output == "/dev/stdout";
+  if (isStandardOutput && isBinary && llvm::sys::Process::StandardOutIsDisplayed())
     return llvm::createStringError("binary output would garble the terminal; name a file with -o");
   return Error::success();
 }
