@@ -55,8 +55,7 @@ protected:
   virtual void checkStatement(Expr *&statement);
 
   // Each may add help for the language's usual mistakes.
-  virtual void explainMismatch(Diagnostic & /*error*/, const Expr & /*value*/,
-                               const Type * /*wanted*/) {}
+  virtual void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) = 0;
   /// For an operand, a condition or an index.
   virtual void explainOperand(Diagnostic &error, const Expr &value, const Type *wanted) {
     explainMismatch(error, value, wanted);

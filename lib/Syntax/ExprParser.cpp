@@ -290,7 +290,7 @@ Expr *Parser::missingExpr() {
   else if ((at(Star) || at(Ampersand)) && llvm::is_contained(vocabulary_.tokens, Caret) &&
            operators_[previous].precedence == 0)
     diagnostic.help("'^x' is the address of x, and 'p^' is what p points at");
-  else if ((at(KwInt) || at(KwChar)) && !vocabulary_.castExample.empty())
+  else if (at({KwInt, KwChar, KwBool, KwFloat, KwString}) && !vocabulary_.castExample.empty())
     diagnostic.help("a cast is written " + vocabulary_.castExample);
   else if (at(KwIf) || at(KwWhile))
     diagnostic.help(quote(kind()) + " cannot stand here: it starts a construct of its own");

@@ -32,6 +32,15 @@ constexpr auto ForeignWords = std::to_array<ForeignWord>({{"and", Ampersand},
 
 } // namespace
 
+bool Parser::atForeignElseIf() const {
+  // No statement starts with two operands in a row, so the word is no name of the program's.
+  constexpr TokenSet Operands{Word, Integer, KwTrue, KwFalse};
+  return at(Word) && Operands.contains(lookAhead().kind) && !lookAhead().startsLine &&
+         llvm::any_of(ForeignWords, [&](const ForeignWord &foreign) {
+           return foreign.meant == KwElse && foreign.word == text(current());
+         });
+}
+
 bool Parser::explainForeignWord(Diagnostic &error) {
   for (const Token *suspect : {&current(), &token(index() - (index() > 0 ? 1 : 0))}) {
     const auto *foreign = llvm::find_if(ForeignWords, [&](const ForeignWord &candidate) {

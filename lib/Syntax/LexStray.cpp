@@ -189,12 +189,15 @@ TokenKind Lexer::lexStray() {
     diagnostic.help(lookalike->meant.empty() ? "remove it" : "use an ordinary space", edits);
     return TokenKind::None;
   }
-  for (TokenKind kind : vocabulary_.tokens) {
-    if (spellingOf(kind) == lookalike->meant) {
-      diagnostic.help("write " + quoted(lookalike->meant), edits);
-      return kind;
+  // Foreign spellings are among these, so an inequality sign becomes the language's own.
+  for (const Spelling &symbol : spellings_[static_cast<unsigned char>(lookalike->meant.front())]) {
+    if (symbol.text == lookalike->meant && symbol.kind != TokenKind::None) {
+      StringRef meant = spellingOf(symbol.kind);
+      diagnostic.help("write " + quoted(meant), {{tokenSpan(), meant.str()}});
+      return symbol.kind;
     }
   }
+  diagnostic.help(helpForStray(character.code, vocabulary_.language));
   return TokenKind::Invalid;
 }
 

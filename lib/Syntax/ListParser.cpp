@@ -60,7 +60,9 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
   bool isAtEnd = atListEnd(list, opener);
   if (isAtEnd && isBetween)
     return;
-  if (isAtEnd || (at(list.starts) && (current().startsLine || isKeyword(kind())))) {
+  bool startsItem =
+      at(list.starts) && (current().startsLine || isKeyword(kind())) && !atForeignElseIf();
+  if (isAtEnd || startsItem) {
     complainMissing(list.separator, where());
   } else if (mendWrongSeparator(list)) {
     return;
@@ -70,6 +72,8 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
     Diagnostic &diagnostic = complainExpecting(quote(list.separator) + " " + where());
     if (!explainForeignWord(diagnostic))
       explainUnexpected(diagnostic, list);
+    if (atForeignElseIf())
+      advance(); // Or the next item would start here.
     fail();
   }
 }

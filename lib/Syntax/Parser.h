@@ -75,7 +75,7 @@ protected:
   virtual TypeExpr *parseType() = 0;
   virtual Expr *parseExpr() { return parseBinary(Disjunction); }
   /// May add help to the error about a token that starts no item of `list`.
-  virtual void explainUnexpected(Diagnostic & /*diagnostic*/, const ListForm & /*list*/) {}
+  virtual void explainUnexpected(Diagnostic &diagnostic, const ListForm &list) = 0;
 
   /// Counts one level of nesting for as long as it lives. Past the limit the parser fails.
   class Nesting {
@@ -123,6 +123,8 @@ protected:
 
   /// Helps if this word or the one before it is another language's keyword: ForeignWords.cpp.
   bool explainForeignWord(Diagnostic &error);
+  /// Whether this is an `elif` that the language lacks, with its condition after it.
+  bool atForeignElseIf() const;
 
   // Types and declarations: DeclParser.cpp.
   Name parseName(llvm::StringRef role);

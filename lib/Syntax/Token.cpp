@@ -22,8 +22,6 @@ bool isKeyword(TokenKind kind) {
 
 llvm::StringRef categoryOf(TokenKind kind) {
   switch (kind) {
-  case TokenKind::EndOfFile:
-    return "end";
   case TokenKind::Invalid:
     return "invalid";
   case TokenKind::Word:

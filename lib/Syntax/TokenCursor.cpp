@@ -2,6 +2,8 @@
 
 #include "Basic/Text.h"
 
+#include "llvm/ADT/Sequence.h"
+
 namespace pins {
 
 std::string TokenCursor::quote(TokenKind kind) {
@@ -100,6 +102,11 @@ std::optional<TokenCursor::Index> TokenCursor::findThief(TokenKind closer, Index
   return thief;
 }
 
+bool TokenCursor::isOnThisLine(Index later) const {
+  return llvm::none_of(llvm::seq(index_, later),
+                       [this](Index before) { return token(before + 1).startsLine; });
+}
+
 Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
   if (inDoubt_ || isQuiet()) {
     excuseCurrent();
@@ -108,7 +115,10 @@ Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
 
   std::string opening = quoted(text(token(opener)));
   std::optional<Index> partner = brackets().partnerOf(opener);
-  if (partner && *partner > index_ && !at(TokenKind::Semicolon) && !at(TokenKind::KwIn))
+  // A ';' suggests that the closer is missing, except within one line of a call: `f(1; 2)`.
+  bool isCall = opener > 0 && token(opener - 1).kind == TokenKind::Word && at(TokenKind::Semicolon);
+  bool mayEndHere = at(TokenKind::Semicolon) || at(TokenKind::KwIn);
+  if (partner && *partner > index_ && (!mayEndHere || (isCall && isOnThisLine(*partner))))
     return complainExpecting(quote(closer))
         .note(token(opener).span, "it would close this " + opening);
 

@@ -107,6 +107,7 @@ private:
   std::string describeCurrent() const;
   Diagnostic &complainUnclosed(TokenKind closer, Index opener);
   std::optional<Index> findThief(TokenKind closer, Index opener);
+  bool isOnThisLine(Index later) const;
 
   llvm::ArrayRef<BracketPair> pairs_;
   std::optional<Brackets> brackets_;

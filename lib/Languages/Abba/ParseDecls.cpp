@@ -276,6 +276,11 @@ Decl *AbbaParser::parseRoutine() {
   Index opener = index();
   setInDoubt(false);
   FunDecl *routine = parseHeading();
+  if (at(Semicolon) && (lookAhead().kind == KwProcedure || lookAhead().kind == KwFunction)) {
+    complain(Diag::ForeignConstruct, routine->span, vocabulary_.language, "forward declarations")
+        .help("a routine can be called from anywhere in its module, so remove this heading");
+    return nullptr;
+  }
   if (at(KwIs) || at(Equal) || at(Semicolon) || at(KwBegin))
     replaceCurrent(ColonEqual, "the heading of a routine is followed by ':='");
   else

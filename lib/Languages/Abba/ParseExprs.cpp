@@ -129,9 +129,12 @@ Expr *AbbaParser::parseBuiltinCall() {
   Expr *callee = program_.make<NameExpr>(keyword.span, program_.intern(text(keyword)));
   if (at(LeftParen))
     return parseCall(first, callee);
-  if (keyword.kind != KwPrint && keyword.kind != KwPrintln)
+  if (keyword.kind != KwPrint && keyword.kind != KwPrintln) {
+    bool hasOperand = at(Word) || at(Integer) || at(Decimal) || at(Character) || at(Text);
     failExpecting("'(' after " + quote(keyword.kind))
-        .help(quote(keyword.kind) + " is a built-in routine, so it cannot be a name");
+        .help(hasOperand ? "its arguments stand in parentheses"
+                         : quote(keyword.kind) + " is a built-in routine, so it cannot be a name");
+  }
   return finish<CallExpr>(first, callee, ExprList());
 }
 

@@ -126,7 +126,8 @@ private:
     switch (kind()) {
     case KwReturn:
       advance();
-      if (!at(ExprStarts))
+      // A type is the start of a cast in the manner of C, which has a help of its own.
+      if (!at(ExprStarts) && !at(KwInt) && !at(KwChar))
         failExpecting("the value to return")
             .help("'return' always has a value; a void function ends after its last statement");
       return finish<ReturnExpr>(first, parseExpr());
