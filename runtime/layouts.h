@@ -43,8 +43,7 @@ void __pins_text_append_slowly(char **text, char *const *suffix);
 struct container {
   int64_t references;
   const struct pins_type *type;
-  /// The program holds the address of an entry, so no copy may share the contents. Any further
-  /// references are keepers; see `__pins_map_hold`.
+  /// The program holds the address of an entry, so no copy may share the contents.
   bool is_pinned;
 };
 
@@ -81,6 +80,10 @@ struct pins_map {
   struct map_slot *slots;
   struct map_entry **list;
   size_t sorted_count;
+  /// How many keepers stop the entries from being freed, even when no variable has them any more.
+  size_t keepers;
+  /// If this is set, the map is such a keeper, and has no entries of its own.
+  struct pins_map *kept;
 };
 
 static inline double real_from_bits(uint64_t bits) {

@@ -119,7 +119,7 @@ void *__pins_map_entry(struct pins_map **map, int64_t key_kind, const struct pin
                        uint64_t key) {
   if (!*map) {
     *map = make_map(key_kind, type, FEWEST_SLOTS);
-  } else if ((*map)->container.references > 1 && !(*map)->container.is_pinned) {
+  } else if ((*map)->container.references > 1) {
     --(*map)->container.references;
     *map = copy_map(*map);
   }
@@ -148,8 +148,10 @@ void *__pins_map_pin(struct pins_map **map, int64_t key_kind, const struct pins_
 void *__pins_map_hold(struct pins_map **map, int64_t key_kind, const struct pins_type *type,
                       uint64_t key, struct pins_map **keeper) {
   void *value = __pins_map_pin(map, key_kind, type, key);
-  *keeper = *map;
-  ++(*keeper)->container.references;
+  *keeper = __pins_new(sizeof **keeper, NULL);
+  (*keeper)->container.references = 1;
+  (*keeper)->kept = *map;
+  ++(*map)->keepers;
   return value;
 }
 
@@ -164,9 +166,8 @@ void __pins_map_retain(struct pins_map **map) {
     ++(*map)->container.references;
 }
 
-void __pins_map_release(struct pins_map **map) {
-  struct pins_map *contents = *map;
-  if (!contents || --contents->container.references > 0)
+static void free_if_unused(struct pins_map *contents) {
+  if (contents->container.references > 0 || contents->keepers > 0)
     return;
   for (size_t index = 0; index < contents->count; ++index) {
     struct map_entry *entry = contents->list[index];
@@ -179,4 +180,16 @@ void __pins_map_release(struct pins_map **map) {
   __pins_delete(contents->slots);
   __pins_delete((void *)contents->list);
   __pins_delete(contents);
+}
+
+void __pins_map_release(struct pins_map **map) {
+  struct pins_map *contents = *map;
+  if (!contents || --contents->container.references > 0)
+    return;
+  if (contents->kept) {
+    contents = contents->kept;
+    --contents->keepers;
+    __pins_delete(*map);
+  }
+  free_if_unused(contents);
 }

@@ -51,8 +51,9 @@ void **__pins_container_donate(void **container) {
   static void *in_transit;
   struct container *contents = in_transit = *container;
   *container = NULL;
-  // Addresses into the old value are dead now, unless a keeper still holds it.
-  if (contents && --contents->references == 0)
+  if (contents) {
+    --contents->references;
     contents->is_pinned = false;
+  }
   return &in_transit;
 }

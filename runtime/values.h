@@ -75,9 +75,11 @@ void *__pins_map_entry(struct pins_map **map, int64_t key_kind, const struct pin
 /// For keeping the address: from now on the map shares its entries with no copy.
 void *__pins_map_pin(struct pins_map **map, int64_t key_kind, const struct pins_type *type,
                      uint64_t key);
-/// Pins, and makes `*keeper` keep the entries alive even if the map is assigned meanwhile.
+/// Pins, and makes `*keeper` keep the entries alive until it is released, even if the map is
+/// assigned meanwhile.
 void *__pins_map_hold(struct pins_map **map, int64_t key_kind, const struct pins_type *type,
                       uint64_t key, struct pins_map **keeper);
+/// A map with no entries. As the result of a call it is a temporary, which can become a keeper.
 void __pins_map_empty(struct pins_map **result);
 /// Puts the keys in order for `__pins_map_element`, and returns their number.
 int64_t __pins_map_sort(struct pins_map *const *map);

@@ -21,6 +21,7 @@ void AbbaChecker::holdEntries(const Expr &designator) {
     if (!lookup || lookup->routine == &runtime::MapHold)
       continue;
     llvm::SmallVector<Expr *> arguments(lookup->arguments);
+    // The keeper: like any temporary, it is released when the statement ends.
     arguments.push_back(callRuntime(lookup->span, runtime::MapEmpty, {}, wholeOf(*part)->type));
     lookup->arguments = program_.save(llvm::ArrayRef(arguments));
     lookup->routine = &runtime::MapHold;
