@@ -30,28 +30,40 @@ void printAll(const DiagnosticEngine &diagnostics, const SourceManager &sources)
   }
 }
 
-static void lowerAndVerify(Frontend &frontend, const LoweringOptions &options) {
-  const Program &program = frontend.program();
-  auto module = lower(program, program.decls, frontend.sources(), options, frontend.diagnostics());
+static void lowerAndVerify(Frontend &frontend, llvm::ArrayRef<Decl *> decls,
+                           const LoweringOptions &options) {
+  auto module =
+      lower(frontend.program(), decls, frontend.sources(), options, frontend.diagnostics());
   if (!frontend.diagnostics().hasErrors() && llvm::verifyModule(**module, &llvm::errs()))
     reportFault("the IR is not valid");
 }
 
-bool compile(Frontend &frontend) {
+/// Between them, the two settings have every option both off and on.
+static void lowerBothWays(Frontend &frontend, llvm::ArrayRef<Decl *> decls) {
+  lowerAndVerify(frontend, decls, {.triple = "x86_64-linux-gnu"});
+  lowerAndVerify(frontend, decls,
+                 {.triple = "aarch64-linux-gnu",
+                  .optimize = true,
+                  .keepNames = false,
+                  .isExecutable = true,
+                  .externals = Externals::Missing,
+                  .checks = true,
+                  .debugInfo = true,
+                  .printResult = true});
+}
+
+bool compile(Frontend &frontend, bool lowersModulesApart) {
   bool checks = frontend.run();
   if (checks) {
-    printTree(llvm::nulls(), frontend.program(), frontend.sources());
-    printFrames(llvm::nulls(), frontend.program());
-    // Between them, the two settings have every option both off and on.
-    lowerAndVerify(frontend, {.triple = "x86_64-linux-gnu"});
-    lowerAndVerify(frontend, {.triple = "aarch64-linux-gnu",
-                              .optimize = true,
-                              .keepNames = false,
-                              .isExecutable = true,
-                              .externals = Externals::Missing,
-                              .checks = true,
-                              .debugInfo = true,
-                              .printResult = true});
+    const Program &program = frontend.program();
+    printTree(llvm::nulls(), program, frontend.sources());
+    printFrames(llvm::nulls(), program);
+    if (lowersModulesApart && llvm::any_of(program.decls, llvm::IsaPred<ModuleDecl>)) {
+      for (Decl *module : program.decls)
+        lowerBothWays(frontend, module);
+    } else {
+      lowerBothWays(frontend, program.decls);
+    }
   }
   printAll(frontend.diagnostics(), frontend.sources());
   return checks;

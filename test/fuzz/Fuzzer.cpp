@@ -19,9 +19,13 @@ static bool readSource(llvm::StringRef language, llvm::StringRef bytes) {
   FrontendOptions options;
   options.language = language;
   options.diagnostics.allWarnings = true;
+  // The input must decide all, so that a finding can be replayed. Its length does for the options.
+  options.diagnostics.pedantic = bytes.size() % 3 == 0;
+  options.compilesModulesApart = bytes.size() % 2 == 0;
+  options.needsEntry = bytes.size() % 5 == 0;
   Frontend frontend(options);
   frontend.addSource("input", bytes.str());
-  if (!compile(frontend))
+  if (!compile(frontend, options.compilesModulesApart))
     return false;
   rereadImportFiles(frontend.program());
   return true;

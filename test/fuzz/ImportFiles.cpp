@@ -33,14 +33,14 @@ public:
                       llvm::sys::fs::owner_all);
   }
 
-  /// A front end for a program that imports `module` and has `declarations`.
-  std::unique_ptr<Frontend> importerOf(StringRef module, StringRef declarations = "") const {
+  /// A front end for a program that imports `modules` and has `declarations`.
+  std::unique_ptr<Frontend> importerOf(StringRef modules, StringRef declarations = "") const {
     FrontendOptions options;
     options.language = "abba";
     options.importPaths = {std::string(path_)};
     auto frontend = std::make_unique<Frontend>(options);
     frontend->addSource("importer",
-                        formatv("module Main is import {0};\n{1}end Main.", module, declarations));
+                        formatv("module Main is import {0};\n{1}end Main.", modules, declarations));
     return frontend;
   }
 
@@ -103,8 +103,11 @@ bool importSample(StringRef bytes) {
   if (!compile(*importer))
     return false;
   rereadImportFiles(importer->program());
-  compile(*folder.importerOf("Sample", writeUses(importedBy(*importer))));
-  return true;
+  // The members' types may be those of any module that Sample leads to.
+  std::vector<StringRef> modules;
+  for (const Decl *module : llvm::drop_end(importer->program().decls))
+    modules.push_back(module->name.text());
+  return compile(*folder.importerOf(llvm::join(modules, ", "), writeUses(importedBy(*importer))));
 }
 
 void rereadImportFiles(const Program &program) {

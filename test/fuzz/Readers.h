@@ -11,10 +11,10 @@ llvm::StringRef chosenReader();
 
 /// Runs a front end that has its sources. If they check, prints the trees, lowers them and verifies
 /// the IR. Returns whether they check.
-bool compile(Frontend &frontend);
+bool compile(Frontend &frontend, bool lowersModulesApart = false);
 
 /// Takes `bytes` for the import file of a module named Sample, and compiles a program that uses it.
-/// Returns whether the file is accepted.
+/// Returns whether that program checks.
 bool importSample(llvm::StringRef bytes);
 
 /// Each module's import file must read back as the module that it was written from.
