@@ -19,7 +19,7 @@ Function makeClear(const Context &context) {
   return clear;
 }
 
-/// The call's result must go somewhere, and the array has room for one more zero.
+/// A call is no statement in our model, so its result, a zero, goes into the first element.
 Stmt clearArray(const Expr &array, const Function &clear) {
   return assign(element(array, constant(0)), call(clear, {unary(ExprKind::AddressOf, array)}));
 }
