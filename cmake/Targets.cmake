@@ -31,7 +31,7 @@ function(pins_add_program name)
     target_link_options(${name} PRIVATE -fuse-ld=lld)
   endif()
   if(PINS_SANITIZE)
-    target_sources(${name} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/sanitizer/default_options.cpp)
+    target_sources(${name} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/SanitizerOptions.cpp)
   endif()
   if(PINS_STATIC_TOOLS)
     # Loading and relocating libraries would take a tenth of the time for a small program.

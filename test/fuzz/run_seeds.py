@@ -1,7 +1,7 @@
 """Checks pinsc against random programs from pins-smith, whose output is known.
 
-Each program is checked with --pedantic, then compiled and run at -O0, -O2, -O3, with --checks,
-and for the other target under qemu. The status is 1 if any of that goes wrong.
+Each program is compiled with --pedantic and run: at -O0, -O2, -O3, with --checks, and for the other
+target under qemu. The status is 1 if any of that goes wrong.
 """
 
 import argparse
@@ -77,11 +77,10 @@ def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Pa
     smith += [f"--size={options.size}", f"--focus={options.focus or FOCUSES[seed % len(FOCUSES)]}"]
     smith += ["-o", source, "--expected", "expected.out"]
     run_in_turn([smith], folder, options.timeout)
-    run_in_turn([[pinsc, "check", "--pedantic", source]], folder, options.timeout)
 
     expected = (folder / "expected.out").read_bytes()
     for flags, emulator in CONFIGURATIONS:
-        build = [pinsc, *flags, "--verify-ir", source, "-o", "program"]
+        build = [pinsc, *flags, "--pedantic", "--verify-ir", source, "-o", "program"]
         commands = [build, [*emulator, "./program"]]
         actual = run_in_turn(commands, folder, options.timeout)
         if actual != expected:
