@@ -45,6 +45,12 @@ static bool isIdlePass(llvm::StringRef name) {
   return name.starts_with("Coro") || llvm::is_contained(Idle, name);
 }
 
+/// In LLVM 22 this pass loads `*p` once for a function that passes `p` on to itself, even if the
+/// function stores there before that call. Only -O3 would run it.
+static bool isUnsoundPass(llvm::StringRef name) {
+  return name == "ArgumentPromotionPass";
+}
+
 static void addOwnPasses(llvm::PassBuilder &builder, OptLevel level) {
   using Level = llvm::OptimizationLevel;
   using Phase = llvm::ThinOrFullLTOPhase;
@@ -70,9 +76,9 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel le
   llvm::PassInstrumentationCallbacks callbacks;
   llvm::OptNoneInstrumentation skipsHugeFunctions(/*DebugLogging=*/false);
   skipsHugeFunctions.registerCallbacks(callbacks);
-  if (level != OptLevel::O3)
-    callbacks.registerShouldRunOptionalPassCallback(
-        [](llvm::StringRef name, const llvm::Any &) { return !isIdlePass(name); });
+  callbacks.registerShouldRunOptionalPassCallback([level](llvm::StringRef name, const llvm::Any &) {
+    return !isUnsoundPass(name) && (level == OptLevel::O3 || !isIdlePass(name));
+  });
 
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = level != OptLevel::O1;
