@@ -10,6 +10,7 @@ option(PINS_COVERAGE "Build so that each run counts which lines it reaches" OFF)
 include(CMakeDependentOption)
 cmake_dependent_option(PINS_STATIC_TOOLS "Link the tools with no shared library at all" ON
   "PINS_BUILD_TOOLS;NOT PINS_SHARED_LLVM;NOT PINS_SANITIZE" OFF)
+option(PINS_ASSERTIONS "Keep the assertions in an optimised build" OFF)
 option(PINS_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -1,7 +1,8 @@
 # How the project's libraries and programs are built.
 
 function(pins_set_warnings target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${PINS_WERROR}>:-Werror>)
+  target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${PINS_WERROR}>:-Werror>
+    $<$<BOOL:${PINS_ASSERTIONS}>:-UNDEBUG>)
 endfunction()
 
 # One part of the compiler: pins_add_part(Name SOURCES ... USES ...) makes the target pins::Name.

@@ -24,6 +24,7 @@ set(common_sources
   strings.c)
 set(freestanding_sources ${common_sources}
   freestanding/fmod.c
+  freestanding/int128.c
   freestanding/memory.c
   freestanding/process.c
   freestanding/streams.c
@@ -34,6 +35,7 @@ set(hosted_sources ${common_sources}
   hosted/process.c
   hosted/read_value.c
   hosted/streams.c
+  hosted/waiting_streams.c
   map.c
   map_order.c
   objects.c
@@ -53,7 +55,7 @@ endif()
 set(freestanding_flags -ffreestanding -nostdlibinc -fno-pic -fno-stack-protector
   -fasynchronous-unwind-tables)
 set(fast_flags ${freestanding_flags} -emit-llvm -DPINS_INLINED)
-set(hosted_flags -fPIE -D_GNU_SOURCE)
+set(c_library_flags -fPIE -D_GNU_SOURCE)
 
 # Inlined code must agree with the sanitized runtime on where the heap is.
 set(host_target ${CMAKE_HOST_SYSTEM_PROCESSOR}-linux-gnu)
@@ -89,6 +91,22 @@ function(archive_runtime target variant archive)
     VERBATIM)
 endfunction()
 
+# Sets `variable` to the flags under which clang finds the C library's headers for `target`. Left to
+# itself, clang finds those of another processor only where that processor's gcc is installed too.
+function(c_header_flags target variable)
+  string(REGEX REPLACE "-.*" "" processor ${target})
+  string(TOUPPER PINS_${processor}_C_HEADERS folder)
+  if(NOT target STREQUAL host_target)
+    find_path(${folder} pthread.h PATHS /usr/${target}/include NO_DEFAULT_PATH
+      DOC "The folder with the C library's headers for ${target}")
+  endif()
+  set(${variable} "" PARENT_SCOPE)
+  if(${folder})
+    set(${variable} -nostdlibinc -isystem ${${folder}} PARENT_SCOPE)
+  endif()
+endfunction()
+
+set(incomplete_targets "")
 foreach(target x86_64-linux-gnu aarch64-linux-gnu)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target})
   archive_runtime(${target} freestanding ${folder}/freestanding.a)
@@ -100,11 +118,15 @@ foreach(target x86_64-linux-gnu aarch64-linux-gnu)
     VERBATIM)
   list(APPEND products ${folder}/freestanding.a ${folder}/fast.bc ${folder}/hosted.a)
 
+  c_header_flags(${target} header_flags)
+  set(hosted_flags ${c_library_flags} ${header_flags})
   execute_process(
-    COMMAND ${PINS_CLANG} --target=${target} -fsyntax-only -include pthread.h -x c /dev/null
+    COMMAND ${PINS_CLANG} --target=${target} ${hosted_flags} -fsyntax-only -include pthread.h
+      -x c /dev/null
     RESULT_VARIABLE lacks_headers ERROR_QUIET)
   if(lacks_headers)
     message(WARNING "No C headers for ${target}: its programs will not be able to use C.")
+    list(APPEND incomplete_targets ${target})
     file(WRITE ${folder}/hosted.a "")
     continue()
   endif()
@@ -120,12 +142,13 @@ foreach(target x86_64-linux-gnu aarch64-linux-gnu)
 endforeach()
 
 add_custom_target(pins-runtime ALL DEPENDS ${products})
+set(PINS_INCOMPLETE_TARGETS "${incomplete_targets}" PARENT_SCOPE)
 
 # The tests link an instrumented copy in place of the hosted runtime; a file lists the flags for that.
 if(instrumentation)
   set(archive ${CMAKE_CURRENT_BINARY_DIR}/instrumented.a)
   set(instrumented_sources ${hosted_sources})
-  set(instrumented_flags ${hosted_flags} -O1 -g ${instrumentation})
+  set(instrumented_flags ${c_library_flags} -O1 -g ${instrumentation})
   set(link_flags ${instrumentation} -Wl,--whole-archive ${archive} -Wl,--no-whole-archive)
   if(PINS_SANITIZE)
     list(APPEND instrumented_sources hosted/sanitizer_support.c)

@@ -2,6 +2,13 @@
 
 #include "layouts.h"
 
+int64_t __pins_checked_index(int64_t index, int64_t first, int64_t last,
+                             const struct pins_site *site) {
+  if (UNLIKELY(index < first || index > last))
+    __pins_fail_index(index, first, last - first + 1, site);
+  return index;
+}
+
 int64_t __pins_character_of(int64_t code, const struct pins_site *site) {
   if (UNLIKELY(code < 0 || code > UINT8_MAX))
     __pins_fail("a character's code must lie between 0 and 255", site);

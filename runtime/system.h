@@ -39,6 +39,9 @@ _Noreturn void __pins_terminate(int status);
 
 /// Maps zeroed memory, at `address` exactly unless that is null. Returns null on failure.
 void *__pins_map(void *address, size_t size);
+/// The same, but it may be larger than all the memory that there is: pages count once they are
+/// used.
+void *__pins_map_stack(size_t size);
 /// Grows a mapping, which may move. Returns null on failure.
 void *__pins_remap(void *address, size_t old_size, size_t new_size);
 void __pins_unmap(void *address, size_t size);

@@ -88,6 +88,9 @@ void *__pins_map_element(struct pins_map *const *map, int64_t position);
 void **__pins_container_donate(void **container);
 
 // conversions_fast.c. A real number crosses as its bits.
+/// Returns `index`, which must lie from `first` through `last`.
+int64_t __pins_checked_index(int64_t index, int64_t first, int64_t last,
+                             const struct pins_site *site);
 int64_t __pins_character_of(int64_t code, const struct pins_site *site);
 uint64_t __pins_real_of(int64_t integer);
 int64_t __pins_floor_of(uint64_t real, const struct pins_site *site);

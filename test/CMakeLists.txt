@@ -9,5 +9,6 @@ if(instrumentation)
   set_tests_properties(lit PROPERTIES TIMEOUT 5000)
 endif()
 
+add_subdirectory(tools)
 add_subdirectory(unit)
 add_subdirectory(fuzz)

@@ -30,6 +30,12 @@ void *__pins_map(void *address, size_t size) {
   return (void *)mapping;
 }
 
+void *__pins_map_stack(size_t size) {
+  long mapping = system_call6(SYS_MMAP, 0, (long)size, PROT_READ | PROT_WRITE,
+                              MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  return mapping < 0 ? NULL : (void *)mapping;
+}
+
 void *__pins_remap(void *address, size_t old_size, size_t new_size) {
   long mapping =
       system_call(SYS_MREMAP, (long)address, (long)old_size, (long)new_size, MREMAP_MAYMOVE);

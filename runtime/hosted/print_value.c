@@ -26,6 +26,9 @@ static struct bytes format_value(int64_t type, uint64_t value, char buffer[BUFFE
     return (struct bytes){start, (size_t)(buffer + BUFFER_BYTES - start)};
   }
   case BASIC_REAL:
+    // The sign of a NaN depends on the processor and on the optimiser, so it is not shown.
+    if (__builtin_isnan(real_from_bits(value)))
+      return (struct bytes){"nan", 3};
     return (struct bytes){buffer,
                           (size_t)snprintf(buffer, BUFFER_BYTES, "%f", real_from_bits(value))};
   default:

@@ -1,6 +1,7 @@
 // The process, on the C library: its entry, stack, memory and exit.
 
 #include "../system.h"
+#include "waiting_streams.h"
 
 #include <pthread.h>
 #include <signal.h>
@@ -10,6 +11,7 @@
 #include <time.h>
 
 int main(void) {
+  __pins_make_streams_wait();
   __pins_start();
 }
 
@@ -26,6 +28,12 @@ void *__pins_map(void *address, size_t size) {
     return NULL;
   }
   return mapping;
+}
+
+void *__pins_map_stack(size_t size) {
+  void *mapping =
+      mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  return mapping == MAP_FAILED ? NULL : mapping;
 }
 
 void *__pins_remap(void *address, size_t old_size, size_t new_size) {
