@@ -22,7 +22,6 @@ pins_add_part(Backend
     FastPaths.cpp
     LinkFreestanding.cpp
     LinkHosted.cpp
-    MemoryFile.cpp
     Pipeline.cpp
     Target.cpp
     Passes/BlockLookups.cpp

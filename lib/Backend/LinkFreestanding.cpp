@@ -1,8 +1,8 @@
 #include "Backend/Linker.h"
 
 #include "Backend/EmbeddedRuntime.h"
-#include "Backend/MemoryFile.h"
 #include "Basic/Files.h"
+#include "Basic/MemoryFile.h"
 
 #include "lld/Common/Driver.h"
 #include "llvm/ADT/ScopeExit.h"
@@ -15,19 +15,21 @@ LLD_HAS_DRIVER(elf)
 namespace pins {
 
 llvm::Expected<std::string> linkFreestanding(const Target &target, llvm::StringRef object) {
-  llvm::Expected<MemoryFile> program = MemoryFile::create(object);
+  llvm::Expected<MemoryFile> program = MemoryFile::createOrUseDisk(object);
   if (!program)
     return program.takeError();
-  llvm::Expected<MemoryFile> runtime = MemoryFile::create(runtimeFor(target).freestanding);
+  llvm::Expected<MemoryFile> runtime = MemoryFile::createOrUseDisk(runtimeFor(target).freestanding);
   if (!runtime)
     return runtime.takeError();
 
-  llvm::Expected<MemoryFile> output = MemoryFile::create("");
+  llvm::Expected<MemoryFile> output = MemoryFile::createOrUseDisk("");
   if (!output)
     return output.takeError();
 
   // lld writes either a named file or standard output. The second can be pointed at memory.
   int realOutput = dup(STDOUT_FILENO);
+  if (realOutput < 0)
+    return llvm::createStringError("linking failed: " + llvm::errnoAsErrorCode().message());
   dup2(output->descriptor(), STDOUT_FILENO);
   llvm::scope_exit restoreOutput([&] {
     dup2(realOutput, STDOUT_FILENO);

@@ -4,6 +4,7 @@ pins_add_part(Basic
     Diagnostic.cpp
     Files.cpp
     JsonDiagnostics.cpp
+    MemoryFile.cpp
     Process.cpp
     ScratchFiles.cpp
     SourceManager.cpp

@@ -10,6 +10,7 @@
 #include "llvm/Support/Signals.h"
 #include "llvm/Support/raw_ostream.h"
 
+#include <poll.h>
 #include <unistd.h>
 #include <vector>
 
@@ -20,6 +21,20 @@ namespace {
 
 llvm::Error tooLarge() {
   return llvm::createStringError("it is larger than the limit of 256 MiB");
+}
+
+/// A non-blocking pipe that has nothing to read yet is waited for.
+llvm::Expected<size_t> readSome(fs::file_t file, llvm::MutableArrayRef<char> buffer) {
+  for (;;) {
+    llvm::Expected<size_t> count = fs::readNativeFile(file, buffer);
+    if (count)
+      return count;
+    std::error_code error = llvm::errorToErrorCode(count.takeError());
+    if (error != std::errc::resource_unavailable_try_again)
+      return llvm::errorCodeToError(error);
+    pollfd request{.fd = file, .events = POLLIN, .revents = 0};
+    poll(&request, 1, /*timeout=*/-1);
+  }
 }
 
 llvm::Expected<std::string> readAll(fs::file_t file) {
@@ -33,7 +48,7 @@ llvm::Expected<std::string> readAll(fs::file_t file) {
   bytes.reserve(status.getSize());
   std::vector<char> chunk(fs::DefaultReadChunkSize);
   while (bytes.size() <= limits::SourceBytes) {
-    llvm::Expected<size_t> count = fs::readNativeFile(file, chunk);
+    llvm::Expected<size_t> count = readSome(file, chunk);
     if (!count)
       return count.takeError();
     if (*count == 0)

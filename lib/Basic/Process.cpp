@@ -4,6 +4,7 @@
 
 #include "Basic/Text.h"
 
+#include "llvm/Support/Errno.h"
 #include "llvm/Support/FileSystem.h"
 
 #include <array>
@@ -55,6 +56,11 @@ private:
   std::string &text_;
 };
 
+/// A process inherits an ignored SIGCHLD. The system would then throw away how its children ended.
+void keepStatusOfChildren() {
+  (void)std::signal(SIGCHLD, SIG_DFL);
+}
+
 [[noreturn]] void becomeChild(llvm::ArrayRef<std::string> command, const Channel &output,
                               const Channel &errors, bool needsGroup) {
   // In a group of its own the child misses the terminal's Ctrl-C, so it is tied to this process.
@@ -96,10 +102,43 @@ std::error_code replaceProcess(llvm::ArrayRef<std::string> command) {
   return llvm::errnoAsErrorCode();
 }
 
+llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command) {
+  keepStatusOfChildren();
+  // The pipe closes by itself once the program has started. Otherwise the cause comes through it.
+  std::string cause;
+  Channel failure(cause);
+  pid_t child = failure.readingEnd() < 0 ? -1 : fork();
+  if (child < 0)
+    return llvm::errnoAsErrorCode();
+  if (child == 0) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    auto number = static_cast<char>(replaceProcess(command).value());
+    _exit(write(failure.writingEnd(), &number, 1) == 1 ? CannotExecute : 1);
+  }
+  failure.closeWritingEnd();
+  failure.receive();
+  if (cause.empty())
+    return child;
+  waitpid(child, nullptr, 0);
+  return std::error_code(static_cast<unsigned char>(cause.front()), std::generic_category());
+}
+
+void endAsChildDoes(pid_t child, llvm::function_ref<void()> cleanUp) {
+  int status = 0;
+  llvm::sys::RetryAfterSignal(-1, waitpid, child, &status, 0);
+  cleanUp();
+  if (WIFSIGNALED(status)) {
+    (void)std::signal(WTERMSIG(status), SIG_DFL);
+    (void)std::raise(WTERMSIG(status));
+  }
+  _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 1);
+}
+
 llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, unsigned seconds) {
   if (!llvm::sys::fs::can_execute(command.front()))
     return llvm::createStringError(quotedPath(command.front()) +
                                    " is no program that can be started");
+  keepStatusOfChildren();
   ProcessResult result;
   Channel output(result.output);
   Channel errors(result.errors);

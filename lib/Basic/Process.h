@@ -6,6 +6,7 @@
 #include "llvm/Support/Error.h"
 
 #include <string>
+#include <sys/types.h>
 
 namespace pins {
 
@@ -24,5 +25,10 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, un
 
 /// Makes this process become `command`. Returns only if that fails.
 std::error_code replaceProcess(llvm::ArrayRef<std::string> command);
+
+/// Starts `command` as a child that shares this process's streams, and cannot outlive it.
+llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command);
+/// Waits for `child`, and then ends this process with the same status or signal.
+[[noreturn]] void endAsChildDoes(pid_t child, llvm::function_ref<void()> cleanUp);
 
 } // namespace pins

@@ -1,6 +1,7 @@
 #include "Basic/ScratchFiles.h"
 
 #include "Basic/Files.h"
+#include "Basic/Text.h"
 
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
@@ -10,29 +11,38 @@ namespace sys = llvm::sys;
 
 namespace pins {
 
-ScratchFiles::~ScratchFiles() {
-  for (const std::string &path : paths_) {
-    (void)sys::fs::remove(path);
-    sys::DontRemoveFileOnSignal(path);
-  }
-}
-
-std::string ScratchFiles::add(llvm::StringRef name, llvm::StringRef bytes) {
-  if (error_)
-    return "";
+static std::string scratchFolder() {
   llvm::SmallString<128> folder;
   sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
-  paths_.push_back(unusedPath(folder, name));
+  return std::string(folder);
+}
+
+std::string ScratchFiles::add(llvm::StringRef name, llvm::StringRef bytes, bool isExecutable) {
+  if (error_)
+    return "";
+  paths_.push_back(unusedPath(scratchFolder(), name));
   sys::RemoveFileOnSignal(paths_.back());
-  error_ = llvm::errorToErrorCode(
-      createFile(paths_.back(), bytes, sys::fs::owner_read | sys::fs::owner_write));
+  unsigned mode = isExecutable ? sys::fs::owner_all : sys::fs::owner_read | sys::fs::owner_write;
+  error_ = llvm::errorToErrorCode(createFile(paths_.back(), bytes, mode));
   return paths_.back();
 }
 
 llvm::Error ScratchFiles::error() const {
-  if (error_)
-    return llvm::createStringError("cannot write a temporary file: " + error_.message());
-  return llvm::Error::success();
+  return error_ ? explain("write", error_) : llvm::Error::success();
+}
+
+void ScratchFiles::removeAll() {
+  for (const std::string &path : paths_) {
+    (void)sys::fs::remove(path);
+    sys::DontRemoveFileOnSignal(path);
+  }
+  paths_.clear();
+}
+
+llvm::Error ScratchFiles::explain(llvm::StringRef verb, std::error_code cause) {
+  return llvm::createStringError("cannot " + verb + " a temporary file in " +
+                                 quotedPath(scratchFolder()) + ": " + cause.message() +
+                                 " (TMPDIR names the folder)");
 }
 
 } // namespace pins

@@ -16,12 +16,16 @@ public:
   ScratchFiles() = default;
   ScratchFiles(const ScratchFiles &) = delete;
   ScratchFiles &operator=(const ScratchFiles &) = delete;
-  ~ScratchFiles();
+  ~ScratchFiles() { removeAll(); }
 
   /// Writes a file whose name resembles `name`, and returns its path.
-  std::string add(llvm::StringRef name, llvm::StringRef bytes = "");
+  std::string add(llvm::StringRef name, llvm::StringRef bytes = "", bool isExecutable = false);
   /// The first failure of `add`.
   llvm::Error error() const;
+  void removeAll();
+
+  /// Says that a temporary file cannot be used as `verb` says, and names the folder.
+  static llvm::Error explain(llvm::StringRef verb, std::error_code cause);
 
 private:
   std::vector<std::string> paths_;

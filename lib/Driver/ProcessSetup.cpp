@@ -3,11 +3,12 @@
 #include "Driver/Options.h"
 
 #include "llvm/Support/ErrorHandling.h"
-#include "llvm/Support/Process.h"
 #include "llvm/Support/Signals.h"
 
+#include <array>
 #include <climits>
 #include <cstdio>
+#include <fcntl.h>
 #include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -42,11 +43,20 @@ static void prepareHeap() {
 #endif
 }
 
+/// If a standard stream is closed, the next file to be opened would take its place. So /dev/null
+/// takes it, but opened the wrong way round: using the stream still fails, here and in a program
+/// that this process starts. Only messages may vanish without a word.
+static void fillClosedStreams() {
+  constexpr std::array<std::pair<int, int>, 3> StandIns{
+      {{STDIN_FILENO, O_WRONLY}, {STDOUT_FILENO, O_RDONLY}, {STDERR_FILENO, O_WRONLY}}};
+  for (auto [stream, mode] : StandIns)
+    if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", mode) != stream)
+      giveUp("a standard stream is closed");
+}
+
 void setUpProcess() {
   prepareHeap();
-  // If a standard stream is closed, the next file to be opened would take its place.
-  if (llvm::sys::Process::FixupStandardFileDescriptors())
-    giveUp("a standard stream is closed");
+  fillClosedStreams();
 
   // Some of LLVM's passes recurse along a chain of values. Linux leaves this much room to grow.
   constexpr rlim_t StackBytes = rlim_t{120} << 20;
