@@ -1,5 +1,6 @@
 pins_add_part(Languages
   SOURCES
+    Editions.cpp
     Language.cpp
     Predeclared.cpp
     Abba/Abba.cpp
@@ -14,6 +15,7 @@ pins_add_part(Languages
     Abba/Effects.cpp
     Abba/ImportFileWriter.cpp
     Abba/Imports.cpp
+    Abba/LateLookups.cpp
     Abba/Names.cpp
     Abba/ParseDecls.cpp
     Abba/ParseExprs.cpp

@@ -11,6 +11,8 @@
 #include "Languages/Abba/Designators.h"
 #include "Languages/Abba/Effects.h"
 
+#include "llvm/ADT/MapVector.h"
+
 namespace pins::abba {
 
 inline constexpr TypeKinds BasicTypes{TypeKind::Bool, TypeKind::Char, TypeKind::Int, TypeKind::Real,
@@ -47,6 +49,7 @@ private:
   Expr *checkIndexExpr(IndexExpr &node) override;
   Expr *checkAddressOfExpr(AddressOfExpr &node) override;
   Expr *checkSubscript(IndexExpr &node);
+  Expr *select(IndexExpr &node);
   /// Checks a designator that may not be read.
   const Type *checkUnread(Expr *&designator);
   void requireReadable(const Expr &designator);
@@ -110,6 +113,11 @@ private:
   void appendInPlace(AssignExpr &assignment, Effects::Stretch stretch);
   void donateArgument(AssignExpr &assignment, Effects::Stretch stretch);
 
+  // LateLookups.cpp
+  void lookUpLast(Expr &selection, FunDecl *function);
+  Expr *withRangeCheck(IndexExpr &element);
+  VarDecl *evaluateAhead(Expr *&value, FunDecl *function);
+
   struct KeptValue {
     Expr **slot;
     Effects::Stretch stretch;
@@ -127,12 +135,19 @@ private:
     /// How many of the uses in the stretch are the designator itself.
     size_t ownUses;
   };
+  /// A subscript that calls or changes something, and selects from a map's entry or from a part of
+  /// one, as the second does in `m[k].v[f()]`. It may move or free that entry.
+  struct EventfulSubscript {
+    /// The designator that ends in this subscript.
+    Expr *selection;
+    Effects::Stretch stretch;
+    FunDecl *function;
+    bool isWrittenTo = false;
+  };
   Effects effects_;
   std::vector<HeldAddress> heldAddresses_;
-  /// The parentheses around a whole whose subscript has effects, and the stretch of that subscript.
-  llvm::DenseMap<const Expr *, Effects::Stretch> guards_;
-  /// Kept values that turned out to be written to, so that a copy would swallow the write.
-  llvm::DenseSet<Expr **> writtenSlots_;
+  /// By what they select from, in the order of evaluation.
+  llvm::MapVector<const Expr *, EventfulSubscript> eventfulSubscripts_;
   std::vector<KeptValue> keptValues_;
   std::vector<ManagedAssignment> managedAssignments_;
 

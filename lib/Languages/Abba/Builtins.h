@@ -66,6 +66,7 @@ inline constexpr Routine StackPop{"__pins_stack_pop", Pointer, {Pointer, Pointer
 inline constexpr Routine StackPopInto{
     "__pins_stack_pop_into", None, {Pointer, Pointer, Pointer, Site}};
 
+inline constexpr Routine CheckedIndex{"__pins_checked_index", Word, {Word, Word, Word, Site}};
 inline constexpr Routine CharacterOf{"__pins_character_of", Word, {Word, Site}};
 inline constexpr Routine RealOf{"__pins_real_of", Word, {Word}};
 inline constexpr Routine FloorOf{"__pins_floor_of", Word, {Word, Site}};

@@ -73,9 +73,9 @@ bool AbbaChecker::requireWritable(Expr &designator, Use use, llvm::StringRef pur
 void AbbaChecker::prepareForWriting(Expr &designator) {
   useEntries(designator, routines::MapEntry);
   for (Expr *part = &designator; part; part = wholeOf(*part)) {
-    if (auto guard = guards_.find(part); guard != guards_.end()) {
-      writtenSlots_.insert(&llvm::cast<ParenExpr>(part)->inner);
-      heldAddresses_.push_back({part, guard->second, 0});
+    if (auto found = eventfulSubscripts_.find(part); found != eventfulSubscripts_.end()) {
+      found->second.isWrittenTo = true;
+      heldAddresses_.push_back({part, found->second.stretch, 0});
     }
   }
   if (VarDecl *variable = variableOf(designator);
@@ -189,15 +189,17 @@ Expr *AbbaChecker::checkSubscript(IndexExpr &node) {
   else
     checkAs(node.index, map ? map->key : intType(), map ? "a key" : "an index");
 
-  // A subscript with effects could free the entry that it is about to select from.
-  if (effects_.isEventfulSince(start) && passesThroughMap(*node.array)) {
-    auto *guard = program_.make<ParenExpr>(node.array->span, node.array);
-    keepValue(guard->inner, start);
-    guards_[guard] = effects_.since(start);
-    node.array = typed(*guard, type, /*isAddressable=*/true);
-  }
+  Expr *whole = node.array;
+  Expr *selection = select(node);
+  if (effects_.isEventfulSince(start) && passesThroughMap(*whole))
+    eventfulSubscripts_[whole] = {selection, effects_.since(start), function_};
+  return selection;
+}
 
-  if (map)
+/// The subscript is checked. Gives the element of a vector, an entry of a map, or a character.
+Expr *AbbaChecker::select(IndexExpr &node) {
+  const Type *type = node.array->type;
+  if (const auto *map = type->is(Map) ? type->as<ContainerType>() : nullptr)
     return placeFromRuntime(node.span, runtime::MapFind,
                             {node.array, makeNumber(static_cast<uint64_t>(mapKeyFor(map->key))),
                              makeTypeInfo(map->element), node.index},

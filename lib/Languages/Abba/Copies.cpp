@@ -36,13 +36,17 @@ void AbbaChecker::placeCopies() {
   }
   for (auto [slot, stretch] : keptValues_) {
     Expr *source = *slot;
-    if (!writtenSlots_.contains(slot) && effects_.mayChange(*source, stretch))
+    if (effects_.mayChange(*source, stretch))
       *slot = typed(*program_.make<CopyExpr>(source->span, source), source->type);
   }
   for (auto [assignment, stretch] : managedAssignments_) {
     appendInPlace(*assignment, stretch);
     donateArgument(*assignment, stretch);
   }
+  // From the outermost subscript of each designator inward.
+  for (const auto &[entry, subscript] : llvm::reverse(eventfulSubscripts_))
+    if (!subscript.isWrittenTo && effects_.mayChange(*entry, subscript.stretch))
+      lookUpLast(*subscript.selection, subscript.function);
 }
 
 /// Whether evaluating `designator` calls none of the program's routines and changes nothing.
@@ -68,7 +72,7 @@ void AbbaChecker::appendInPlace(AssignExpr &assignment, Effects::Stretch stretch
   auto spellingOf = [&](const Expr *designator) {
     return sources_.text(designator->span);
   };
-  const Expr *first = spine.front()->left;
+  Expr *first = spine.front()->left;
   if (spellingOf(assignment.target) != spellingOf(first) || !isWithoutEffects(*first))
     return;
   // The string is now read after the other operands, so they must change no part of its designator.
@@ -85,6 +89,9 @@ void AbbaChecker::appendInPlace(AssignExpr &assignment, Effects::Stretch stretch
     spine[1]->left = spine[0]->right;
   assignment.value = spine.size() > 1 ? last : last->right;
   assignment.appends = true;
+  // A bad index or a null pointer in the first operand still stops the program before the others.
+  if (!namedDecl(first))
+    assignment.value = makeBlock(last->span, {first, assignment.value}, last->type);
 }
 
 /// In `s <- f(s)` the old value is dead once `f` has its copy. Handing it over lets `f` change the

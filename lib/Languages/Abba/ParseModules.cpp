@@ -198,8 +198,8 @@ void AbbaParser::parseSymbol(Decl &decl) {
   }
   const auto *literal = llvm::cast<StringLiteral>(parseLiteral());
   llvm::StringRef symbol = literal->value;
-  // LLVM gives some names a meaning of their own, and so does the runtime.
-  if (symbol.empty() || printable(symbol) != symbol || symbol.starts_with("llvm.") ||
+  // The assembler's labels and sections start with a dot, and the runtime has a prefix of its own.
+  if (symbol.empty() || printable(symbol) != symbol || symbol.starts_with(".") ||
       symbol.starts_with("__pins_"))
     complain(Diag::BadImport, literal->span, quoted(symbol) + " cannot be the name of a symbol");
   decl.symbol = program_.intern(symbol);

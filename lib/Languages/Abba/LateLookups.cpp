@@ -1,0 +1,87 @@
+// In `m[k].v[f()]`, the element is read after `f` has run, as it is in a vector. But `f` may add
+// the key, or give the map new entries because it shared the old ones with a copy. So the
+// subscripts are evaluated first, and the entry is looked up last, as if the program said:
+//
+//     with key : K initially k; index : int initially f(); do m[key].v[index]
+//
+// Looking up an entry for reading has no effect and cannot fail, so nothing else changes.
+
+#include "Languages/Abba/AbbaChecker.h"
+
+using llvm::dyn_cast;
+
+namespace pins::abba {
+namespace {
+
+/// The operands of one step in a designator. A field has no subscript.
+struct Step {
+  Expr **whole = nullptr;
+  Expr **subscript = nullptr;
+};
+
+/// Has no whole if `part` selects from nothing.
+Step stepTo(Expr &part) {
+  if (auto *element = dyn_cast<IndexExpr>(&part))
+    return {&element->array, &element->index};
+  if (auto *field = dyn_cast<FieldExpr>(&part))
+    return {&field->record};
+  auto *call = dyn_cast<CallExpr>(&part);
+  if (CallExpr *lookup = call && call->routine == &runtime::TextAt ? call : lookupOf(part))
+    return {&lookup->arguments.front(), &lookup->arguments.back()};
+  return {};
+}
+
+} // namespace
+
+/// Makes a variable that starts as `value`, and puts its name in the place of `value`.
+VarDecl *AbbaChecker::evaluateAhead(Expr *&value, FunDecl *function) {
+  const Identifier *name = program_.intern("subscript");
+  auto *variable = program_.makeDecl<VarDecl>({}, {name, {}}, nullptr);
+  variable->owner = function;
+  variable->type = value->type;
+  variable->initializer = value;
+  value = typed(*program_.make<NameExpr>(value->span, name, variable), value->type,
+                /*isAddressable=*/true);
+  return variable;
+}
+
+/// A bad index must stop the program before the subscripts after it are evaluated.
+Expr *AbbaChecker::withRangeCheck(IndexExpr &element) {
+  const ArrayType &array = *element.array->type->as<ArrayType>();
+  auto first = static_cast<uint32_t>(array.firstIndex);
+  auto last = static_cast<uint32_t>(first + array.length - 1);
+  return callRuntime(element.index->span, runtime::CheckedIndex,
+                     {element.index, makeNumber(first), makeNumber(last)}, intType());
+}
+
+void AbbaChecker::lookUpLast(Expr &selection, FunDecl *function) {
+  llvm::SmallVector<Expr *> parts;
+  Expr **root = nullptr;
+  for (Expr *part = &selection; stepTo(*part).whole; part = *root) {
+    parts.push_back(part);
+    root = stepTo(*part).whole;
+  }
+  // A later subscript of the same designator has already seen to this one.
+  if (llvm::isa<ScopeExpr>(*root))
+    return;
+
+  llvm::SmallVector<Decl *> variables;
+  if (auto *target = dyn_cast<DerefExpr>(*root)) {
+    // The pointer is followed, and found to be null, before any subscript is evaluated.
+    Expr *address = makeAddress(target);
+    variables.push_back(evaluateAhead(address, function));
+    *root = typed(*program_.make<DerefExpr>(target->span, address, target->operatorSpan),
+                  target->type, /*isAddressable=*/true);
+  }
+  for (Expr *part : llvm::reverse(parts)) {
+    if (auto *element = dyn_cast<IndexExpr>(part))
+      element->index = withRangeCheck(*element);
+    if (Expr **subscript = stepTo(*part).subscript)
+      variables.push_back(evaluateAhead(*subscript, function));
+  }
+  *root = typed(*program_.make<ScopeExpr>((*root)->span, program_.save(variables), *root,
+                                          Initialization::OnScopeEntry),
+                (*root)->type);
+}
+
+} // namespace pins::abba
