@@ -1,6 +1,7 @@
 pins_add_part(AST
   SOURCES
     Node.cpp
+    Temporaries.cpp
     TreePrinter.cpp
     TypePrinter.cpp
     Walk.cpp

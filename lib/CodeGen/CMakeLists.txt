@@ -20,6 +20,7 @@ pins_add_part(CodeGen
     LowerValues.cpp
     LowerVariables.cpp
     ModuleLowering.cpp
+    Provenance.cpp
     RuntimeChecks.cpp
     RuntimeInterface.cpp
     TypeLowering.cpp

@@ -12,11 +12,18 @@ namespace pins {
 DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceManager &sources,
                      bool isOptimized)
     : program_(program), sources_(sources), isOptimized_(isOptimized), builder_(module) {
-  module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 5);
+  // GNU ld merges the tails of strings, which llvm-dwarfdump refuses in the string table of
+  // DWARF 5.
+  module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   // DWARF has no code for these languages. As C, a debugger can evaluate expressions in them.
-  unit_ = builder_.createCompileUnit(llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}),
-                                     "pinsc", isOptimized, /*Flags=*/"", /*RV=*/0);
+  // There is no index of names: gdb would take it for that of the whole executable, and miss all
+  // that other object files describe.
+  unit_ = builder_.createCompileUnit(
+      llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}), "pinsc", isOptimized,
+      /*Flags=*/"", /*RV=*/0, /*SplitName=*/"", llvm::DICompileUnit::FullDebug, /*DWOId=*/0,
+      /*SplitDebugInlining=*/true, /*DebugInfoForProfiling=*/false,
+      llvm::DICompileUnit::DebugNameTableKind::None);
 }
 
 llvm::DIFile *DebugInfo::fileOf(Span span) {

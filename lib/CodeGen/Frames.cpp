@@ -3,7 +3,6 @@
 #include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
-#include "llvm/ADT/SetVector.h"
 
 using llvm::dyn_cast;
 
@@ -12,6 +11,20 @@ namespace pins {
 // Without these, deep nesting or many variables would make the output quadratic.
 constexpr size_t LongestPath = 200;
 constexpr size_t MostOuterVariables = 256;
+
+using Edges = llvm::DenseMap<const FunctionInfo *, std::vector<const FunctionInfo *>>;
+
+static llvm::DenseSet<const FunctionInfo *> reachableFrom(std::vector<const FunctionInfo *> pending,
+                                                          const Edges &edges) {
+  llvm::DenseSet<const FunctionInfo *> reached;
+  while (!pending.empty()) {
+    const FunctionInfo *function = pending.back();
+    pending.pop_back();
+    if (reached.insert(function).second)
+      llvm::append_range(pending, edges.lookup(function));
+  }
+  return reached;
+}
 
 Frames::Frames(llvm::ArrayRef<Decl *> decls, OuterVariables outer) : outer_(outer) {
   for (const Decl *decl : decls) {
@@ -23,9 +36,7 @@ Frames::Frames(llvm::ArrayRef<Decl *> decls, OuterVariables outer) : outer_(oute
       byDecl_.at(module->initializer)->module = module;
   }
   resolveReferences();
-  if (outer == OuterVariables::Capture)
-    captureOuterVariables();
-  propagateLinks();
+  findLinks();
   for (FunctionInfo &function : functions_)
     layOut(function);
 }
@@ -96,7 +107,7 @@ void Frames::capture(const VarDecl &variable, FunctionInfo &user) {
   if (!variable.owner || variable.owner == user.decl)
     return;
   captured_.insert(&variable);
-  reachOut(user, of(*variable.owner).depth);
+  outerUses_.push_back({&user, of(*variable.owner).depth});
 }
 
 /// To get from `from` to the frame at `depth`, every function on the way needs its link.
@@ -118,37 +129,71 @@ void Frames::resolveReferences() {
   }
 }
 
-void Frames::captureOuterVariables() {
-  // A function that needs no link may outlive its parent as a value. Neither it nor a function that
-  // it calls or contains may be given one.
-  llvm::DenseMap<const FunctionInfo *, std::vector<const FunctionInfo *>> dependents;
-  llvm::SetVector<const FunctionInfo *> spared;
+/// The top-level functions, those that they name, and so on. No other function can ever run.
+Frames::FunctionSet Frames::findNamedFunctions() const {
+  Edges names;
+  for (auto [from, to, isCall] : references_)
+    if (const FunctionInfo *target = find(*to))
+      names[from].push_back(target);
+  std::vector<const FunctionInfo *> roots;
+  for (const FunctionInfo &function : functions_)
+    if (!function.parent)
+      roots.push_back(&function);
+  return reachableFrom(std::move(roots), names);
+}
+
+/// The nested functions that are used as values, and the nested functions that they call or
+/// contain. These may run after the functions around them have returned.
+Frames::FunctionSet Frames::findFunctionsBehindValues() const {
+  Edges callsOrContains;
+  std::vector<const FunctionInfo *> values;
   for (const FunctionInfo &function : functions_) {
     if (!function.parent)
       continue;
-    dependents[function.parent].push_back(&function);
+    callsOrContains[function.parent].push_back(&function);
     for (const FunctionInfo *caller : function.callers)
-      dependents[caller].push_back(&function);
+      callsOrContains[caller].push_back(&function);
     if (function.isUsedAsValue)
-      spared.insert(&function);
+      values.push_back(&function);
   }
-  for (size_t index = 0; index < spared.size(); ++index)
-    spared.insert_range(dependents.lookup(spared[index]));
+  return reachableFrom(std::move(values), callsOrContains);
+}
 
+/// First for the functions that can run, to learn which frames are really used, and then for all.
+void Frames::findLinks() {
+  FunctionSet named = findNamedFunctions();
+  propagateLinks([&](const FunctionInfo *function) { return named.contains(function); });
   for (FunctionInfo &function : functions_)
-    if (!spared.contains(&function))
-      for (const VarDecl *variable : function.outerVariables)
-        capture(*variable, function);
+    function.liveReach = function.reach;
+
+  FunctionSet behindValues = findFunctionsBehindValues();
+  if (outer_ == OuterVariables::Capture)
+    for (FunctionInfo &function : functions_)
+      if (!behindValues.contains(&function))
+        for (const VarDecl *variable : function.outerVariables)
+          capture(*variable, function);
+  propagateLinks([](const FunctionInfo *) { return true; });
+  for (FunctionInfo &function : functions_)
+    if (!behindValues.contains(&function) || !named.contains(&function))
+      function.liveReach = function.reach;
 }
 
 /// Whoever calls a function that takes a link must come up with the frame of that function's
-/// parent. That may take a link in turn, so this goes on until nothing changes.
-void Frames::propagateLinks() {
+/// parent. That may take a link in turn, so this goes on until nothing changes. Only the uses and
+/// calls in the functions that `counts` accepts play a part.
+void Frames::propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> counts) {
+  for (FunctionInfo &function : functions_)
+    if (function.takesLink())
+      newlyLinked_.push_back(&function);
+  for (auto [user, depth] : outerUses_)
+    if (counts(user))
+      reachOut(*user, depth);
   while (!newlyLinked_.empty()) {
     FunctionInfo *callee = newlyLinked_.back();
     newlyLinked_.pop_back();
     for (FunctionInfo *caller : callee->callers)
-      reachOut(*caller, callee->parent->depth);
+      if (counts(caller))
+        reachOut(*caller, callee->parent->depth);
   }
 }
 

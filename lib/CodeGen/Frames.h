@@ -35,6 +35,10 @@ struct FunctionInfo {
   std::vector<const VarDecl *> captured;
   /// The depth of the outermost frame that this function, or one inside it, needs.
   unsigned reach = 1;
+  /// The depth of the outermost frame that is sure to be alive while this function runs. That is
+  /// `reach`, unless only an inner function that never runs reaches so far, and this one may be
+  /// called through a value after the functions around it have returned.
+  unsigned liveReach = 1;
   /// Inner functions reach further out through this frame, so its first field is the link.
   bool frameHoldsLink = false;
   /// An inner function that takes a link is used as a value, and must be able to find this frame.
@@ -76,6 +80,12 @@ private:
     const FunDecl *to;
     bool isCall;
   };
+  /// A use of a variable of the enclosing function at `depth`.
+  struct OuterUse {
+    FunctionInfo *user;
+    unsigned depth;
+  };
+  using FunctionSet = llvm::DenseSet<const FunctionInfo *>;
 
   void visit(const Node &node, FunctionInfo *function);
   void visitFunction(const FunDecl &decl);
@@ -83,8 +93,10 @@ private:
   void capture(const VarDecl &variable, FunctionInfo &user);
   void reachOut(FunctionInfo &from, unsigned depth);
   void resolveReferences();
-  void captureOuterVariables();
-  void propagateLinks();
+  FunctionSet findNamedFunctions() const;
+  FunctionSet findFunctionsBehindValues() const;
+  void findLinks();
+  void propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> counts);
   void layOut(FunctionInfo &function);
 
   OuterVariables outer_;
@@ -92,6 +104,7 @@ private:
   llvm::DenseMap<const FunDecl *, FunctionInfo *> byDecl_;
   llvm::DenseSet<const VarDecl *> captured_;
   std::vector<Reference> references_;
+  std::vector<OuterUse> outerUses_;
   /// Functions that have come to take a link, and whose callers do not know yet.
   std::vector<FunctionInfo *> newlyLinked_;
   /// The local variables in scope at the node being visited, outermost first.

@@ -64,7 +64,7 @@ private:
   void addLinkAttributes(llvm::Argument &link);
   void leaveFunction(llvm::Value *result);
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
-  void checkStackUse();
+  void forbidInliningIfLarge();
   void startModule(const ModuleDecl &module);
 
   // Lifetimes.cpp: stack slots, and the values in them that must be released.
@@ -81,6 +81,7 @@ private:
 
   // LowerVariables.cpp: static links and frames.
   llvm::Value *frameOf(const FunctionInfo &owner);
+  llvm::Value *linkFor(const FunctionInfo &callee);
   llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
                                  const llvm::Twine &name);
   llvm::Value *slotOf(const VarDecl &variable);
@@ -104,6 +105,7 @@ private:
   void overwrite(llvm::Value *value, const Place &place);
   /// Copies `value` to a temporary.
   Place copyOf(llvm::Value *value, const Type *type);
+  llvm::Value *hiddenAddressOf(const Place &place);
   llvm::Value *lowerCastOperand(const Expr &operand);
 
   // LowerOperators.cpp
@@ -183,8 +185,9 @@ private:
   llvm::SmallVector<llvm::AllocaInst *> allSlots_;
   struct Lifetime {
     llvm::Value *address;
-    /// The type of the value to release; null for a temporary slot to give back.
-    const Type *owned;
+    const Type *type;
+    /// Otherwise it is the value in the slot that ends.
+    bool isSlot;
   };
   llvm::SmallVector<Lifetime> lifetimes_;
   struct Loop {
@@ -192,7 +195,10 @@ private:
     size_t lifetimeCount;
   };
   llvm::SmallVector<Loop> loops_;
-  llvm::DenseMap<llvm::Type *, llvm::SmallVector<llvm::AllocaInst *>> freeTemporaries_;
+  /// By their size.
+  llvm::DenseMap<uint64_t, llvm::SmallVector<llvm::AllocaInst *>> freeTemporaries_;
+  uint64_t temporaryBytes_ = 0;
+  llvm::DenseMap<const VarDecl *, llvm::Value *> hiddenAddresses_;
 };
 
 } // namespace pins

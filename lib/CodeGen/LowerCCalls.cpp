@@ -15,6 +15,10 @@ Value *FunctionLowering::lowerArgumentForC(const VarDecl &parameter, const Expr 
   Value *value = lowerValue(argument);
   if (argument.type->is(TypeKind::Text))
     return value;
+  // C can see the sign of a NaN, which would otherwise depend on the target and on the level.
+  if (argument.type->is(TypeKind::Real))
+    return builder_.CreateSelect(builder_.CreateFCmpUNO(value, value, "is.nan"),
+                                 llvm::ConstantFP::getQNaN(value->getType()), value);
   return value->getType()->isIntegerTy() ? builder_.CreateZExt(value, builder_.getInt32Ty())
                                          : value;
 }

@@ -19,7 +19,7 @@ Value *FunctionLowering::callFunction(const CallExpr &node) {
   const FunctionInfo *callee = module_.frames.find(*node.function);
   llvm::SmallVector<Value *> arguments;
   if (callee && callee->takesLink())
-    arguments.push_back(frameOf(*callee->parent));
+    arguments.push_back(linkFor(*callee));
   Value *resultSlot = node.function->needsResultSlot() ? takeTemporary(node.type) : nullptr;
   if (resultSlot)
     arguments.push_back(resultSlot);

@@ -1,7 +1,6 @@
 // The start and the end of a function.
 
-#include "Basic/Limits.h"
-#include "Basic/Text.h"
+#include "AST/Temporaries.h"
 #include "CodeGen/FunctionLowering.h"
 #include "pins/AST/Walk.h"
 
@@ -38,7 +37,8 @@ void FunctionLowering::lowerFunction() {
   endOfSlots_->eraseFromParent();
   endOfPrologue_->eraseFromParent();
   llvm::EliminateUnreachableBlocks(*function_);
-  checkStackUse();
+  forbidInliningIfLarge();
+  assert(temporaryBytes_ == temporaryBytesOf(*info_.decl) && "the front end counts other slots");
 }
 
 void FunctionLowering::enterFunction() {
@@ -82,7 +82,7 @@ void FunctionLowering::allocateVariables() {
 
 /// The parent's frame is alive for the whole call, so loads from it may be moved out of loops.
 void FunctionLowering::addLinkAttributes(llvm::Argument &link) {
-  if (!module_.options.optimize)
+  if (!module_.options.optimize || info_.liveReach == info_.depth)
     return;
   llvm::StructType *frame = types_.frameType(*info_.parent);
   const llvm::DataLayout &layout = function_->getDataLayout();
@@ -199,21 +199,12 @@ void FunctionLowering::startModule(const ModuleDecl &module) {
   }
 }
 
-/// Keeps a function with large slots from being inlined, and refuses one that is past the limit.
-void FunctionLowering::checkStackUse() {
+void FunctionLowering::forbidInliningIfLarge() {
   uint64_t bytes = 0;
   for (llvm::AllocaInst *slot : allSlots_)
-    bytes = llvm::SaturatingAdd<uint64_t>(
-        bytes, function_->getDataLayout().getTypeAllocSize(slot->getAllocatedType()));
+    bytes += function_->getDataLayout().getTypeAllocSize(slot->getAllocatedType());
   if (bytes > MostInlinedStackBytes)
     function_->addFnAttr(llvm::Attribute::NoInline);
-  if (bytes > limits::StorageBytes) {
-    const FunDecl &decl = *info_.decl;
-    module_.diagnostics.report(Diag::StorageTooLarge,
-                               decl.isProgramBody ? decl.body->span : decl.name.span,
-                               "the variables and copies in " +
-                                   (decl.isProgramBody ? "this code" : quoted(decl.name.text())));
-  }
 }
 
 } // namespace pins

@@ -1,6 +1,7 @@
 // Addresses, loads and stores.
 
 #include "CodeGen/FunctionLowering.h"
+#include "CodeGen/Provenance.h"
 #include "pins/AST/Walk.h"
 
 using llvm::dyn_cast;
@@ -210,7 +211,20 @@ llvm::Value *FunctionLowering::lowerAddressOfExpr(const AddressOfExpr &node) {
   // Later the pointer may seem to belong to the next block. Just past the end is still allowed.
   if (llvm::isa<IndexExpr>(skipParens(node.operand)))
     checkAccess(place, 0);
-  return place.address;
+  return module_.hidesAddresses && place.variable ? hiddenAddressOf(place) : place.address;
+}
+
+/// A variable's address is hidden once, at the start of the function, so that loops stay plain.
+llvm::Value *FunctionLowering::hiddenAddressOf(const Place &place) {
+  llvm::Value *&start = hiddenAddresses_[place.variable];
+  if (!start) {
+    llvm::IRBuilderBase::InsertPointGuard current(builder_);
+    builder_.SetInsertPoint(endOfPrologue_);
+    start = hideProvenance(builder_, slotOf(*place.variable));
+  }
+  llvm::Value *offset =
+      builder_.CreatePtrDiff(builder_.getInt8Ty(), place.address, slotOf(*place.variable));
+  return builder_.CreateInBoundsPtrAdd(start, offset);
 }
 
 llvm::Value *FunctionLowering::lowerAssignExpr(const AssignExpr &node) {

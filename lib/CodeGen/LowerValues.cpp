@@ -1,6 +1,7 @@
 // The way from an expression to its rule, and the rules for constants and casts.
 
 #include "CodeGen/FunctionLowering.h"
+#include "CodeGen/Provenance.h"
 #include "pins/AST/Walk.h"
 
 namespace pins {
@@ -57,8 +58,9 @@ llvm::Value *FunctionLowering::lowerStringLiteral(const StringLiteral &node) {
   if (node.type->is(TypeKind::String))
     return module_.runtime.text(node.value);
   llvm::Constant *bytes = llvm::ConstantDataArray::getString(builder_.getContext(), node.value);
-  return new llvm::GlobalVariable(module_.module, bytes->getType(), /*isConstant=*/false,
-                                  llvm::GlobalValue::PrivateLinkage, bytes, "string.");
+  auto *global = new llvm::GlobalVariable(module_.module, bytes->getType(), /*isConstant=*/false,
+                                          llvm::GlobalValue::PrivateLinkage, bytes, "string.");
+  return module_.hidesAddresses ? hideProvenance(builder_, global) : global;
 }
 
 llvm::Value *FunctionLowering::lowerNilLiteral(const NilLiteral & /*node*/) {

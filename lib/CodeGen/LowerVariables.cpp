@@ -24,6 +24,13 @@ llvm::Value *FunctionLowering::frameOf(const FunctionInfo &owner) {
   return frames_.back();
 }
 
+/// Where the parent's frame may be gone, only a function that never runs would follow the link.
+llvm::Value *FunctionLowering::linkFor(const FunctionInfo &callee) {
+  if (callee.parent->depth < info_.liveReach)
+    return llvm::ConstantPointerNull::get(types_.pointer());
+  return frameOf(*callee.parent);
+}
+
 llvm::Value *FunctionLowering::loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
                                                  const llvm::Twine &name) {
   llvm::LoadInst *pointer = builder.CreateLoad(types_.pointer(), address, name);
@@ -136,7 +143,7 @@ void FunctionLowering::describeOuterVariables() {
 
   for (const VarDecl *variable : info_.outerVariables) {
     const FunctionInfo &owner = module_.frames.of(*variable->owner);
-    bool isReachable = module_.frames.isCaptured(*variable) && owner.depth >= info_.reach;
+    bool isReachable = module_.frames.isCaptured(*variable) && owner.depth >= info_.liveReach;
     if (!hidden.insert(variable->name.identifier).second || !isReachable)
       continue;
     llvm::Value *&frameSlot = frameSlots[&owner];

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "pins/AST/Program.h"
-#include "pins/Basic/Diagnostic.h"
 #include "pins/Basic/SourceManager.h"
 
 #include <memory>
@@ -57,11 +56,9 @@ private:
   std::unique_ptr<llvm::Module> module_;
 };
 
-/// Lowers `decls`, which are top-level declarations of a program that is free of errors. Reports if
-/// its temporary values are too large.
+/// Lowers `decls`, which are top-level declarations of a program that is free of errors.
 std::unique_ptr<IRModule> lower(const Program &program, llvm::ArrayRef<Decl *> decls,
-                                const SourceManager &sources, const LoweringOptions &options,
-                                DiagnosticEngine &diagnostics);
+                                const SourceManager &sources, const LoweringOptions &options);
 
 /// A module that defines the symbol of `external` as a function that stops the program.
 std::unique_ptr<IRModule> lowerStandIn(const FunDecl &external, const SourceManager &sources,

@@ -1,6 +1,7 @@
 #include "CodeGen/ModuleLowering.h"
 
 #include "CodeGen/FunctionLowering.h"
+#include "CodeGen/Provenance.h"
 
 #include "llvm/TargetParser/Triple.h"
 
@@ -21,11 +22,10 @@ IRModule::IRModule(const LoweringOptions &options)
 IRModule::~IRModule() = default;
 
 std::unique_ptr<IRModule> lower(const Program &program, llvm::ArrayRef<Decl *> decls,
-                                const SourceManager &sources, const LoweringOptions &options,
-                                DiagnosticEngine &diagnostics) {
+                                const SourceManager &sources, const LoweringOptions &options) {
   auto module = std::make_unique<IRModule>(options);
   (*module)->setSourceFileName(sources.fileAt(decls.back()->span.begin).name());
-  ModuleLowering(**module, program, decls, sources, options, diagnostics).lowerProgram();
+  ModuleLowering(**module, program, decls, sources, options).lowerProgram();
   return module;
 }
 
@@ -37,12 +37,14 @@ static OuterVariables outerVariablesFor(const LoweringOptions &options) {
 
 ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
                                llvm::ArrayRef<Decl *> decls, const SourceManager &sources,
-                               const LoweringOptions &options, DiagnosticEngine &diagnostics)
-    : module(module), program(program), options(options), diagnostics(diagnostics),
-      frames(decls, outerVariablesFor(options)), types(module.getContext()),
-      runtime(module, sources, options.checks), values(module, types, runtime), decls_(decls) {
-  if (options.optimize)
+                               const LoweringOptions &options)
+    : module(module), program(program), options(options), frames(decls, outerVariablesFor(options)),
+      types(module.getContext()), runtime(module, sources, options.checks),
+      values(module, types, runtime), decls_(decls) {
+  if (options.optimize) {
     aliasTags = std::make_unique<AliasTags>(module.getContext(), frames);
+    hidesAddresses = makesPointersFromIntegers(frames);
+  }
   if (options.checks)
     traced = std::make_unique<TracedFunctions>(frames);
   if (options.debugInfo)
@@ -75,9 +77,15 @@ llvm::Function *ModuleLowering::createFunction(llvm::FunctionType *type, const l
   return function;
 }
 
+/// LLVM keeps the names that start with "llvm." for itself, but a module may be called that. With a
+/// first byte of 1, a name means nothing to LLVM, and the rest of it is the symbol.
+static std::string irNameOf(llvm::StringRef symbol) {
+  return (symbol.starts_with("llvm.") ? "\1" : "") + symbol.str();
+}
+
 static void applySymbol(const Decl &decl, llvm::GlobalValue &global) {
   if (decl.symbol)
-    global.setName(decl.symbol->text);
+    global.setName(irNameOf(decl.symbol->text));
   if (decl.linkage != Linkage::Internal)
     global.setLinkage(llvm::GlobalValue::ExternalLinkage);
 }
@@ -114,9 +122,9 @@ void ModuleLowering::defineGlobals(llvm::ArrayRef<Decl *> decls) {
 llvm::Constant *ModuleLowering::globalFor(const VarDecl &variable) {
   if (llvm::GlobalVariable *defined = globals_.lookup(&variable))
     return defined;
-  llvm::GlobalValue *declared = module.getNamedValue(variable.symbol->text);
-  return declared ? declared
-                  : module.getOrInsertGlobal(variable.symbol->text, types.slotType(variable));
+  std::string name = irNameOf(variable.symbol->text);
+  llvm::GlobalValue *declared = module.getNamedValue(name);
+  return declared ? declared : module.getOrInsertGlobal(name, types.slotType(variable));
 }
 
 llvm::FunctionCallee ModuleLowering::functionFor(const FunDecl &decl) {
@@ -128,7 +136,7 @@ llvm::FunctionCallee ModuleLowering::functionFor(const FunDecl &decl) {
 llvm::FunctionCallee ModuleLowering::declareExternal(const FunDecl &decl,
                                                      llvm::FunctionType *type) {
   llvm::StringRef symbol = decl.symbol ? decl.symbol->text : decl.name.text();
-  llvm::FunctionCallee callee = module.getOrInsertFunction(symbol, type);
+  llvm::FunctionCallee callee = module.getOrInsertFunction(irNameOf(symbol), type);
   if (auto *function = llvm::dyn_cast<llvm::Function>(callee.getCallee());
       function && function->isDeclaration())
     function->addFnAttr(llvm::Attribute::NoBuiltin);

@@ -18,8 +18,7 @@ namespace pins {
 class ModuleLowering {
 public:
   ModuleLowering(llvm::Module &module, const Program &program, llvm::ArrayRef<Decl *> decls,
-                 const SourceManager &sources, const LoweringOptions &options,
-                 DiagnosticEngine &diagnostics);
+                 const SourceManager &sources, const LoweringOptions &options);
 
   void lowerProgram();
 
@@ -37,13 +36,14 @@ public:
   llvm::Module &module;
   const Program &program;
   const LoweringOptions &options;
-  DiagnosticEngine &diagnostics;
   const Frames frames;
   TypeLowering types;
   RuntimeInterface runtime;
   ValueOperations values;
   /// Null unless the code will be optimised.
   std::unique_ptr<AliasTags> aliasTags;
+  /// Whether the optimiser must not know which variable an address belongs to; see Provenance.h.
+  bool hidesAddresses = false;
   /// Null without --checks.
   std::unique_ptr<TracedFunctions> traced;
   /// Null without -g.

@@ -61,10 +61,25 @@ llvm::Type *TypeLowering::lowerRecord(const RecordType &record, llvm::StringRef 
   return llvm::StructType::create(context_, elements, "record." + name.str());
 }
 
+/// Whether a value of `type`, or its last part, may start at the address where the value ends.
+static bool endsEmpty(const Type *type) {
+  if (type->size == 0)
+    return true;
+  if (const auto *array = type->as<ArrayType>())
+    return endsEmpty(array->element);
+  const auto *record = type->as<RecordType>();
+  return record && endsEmpty(record->fields.back().type);
+}
+
+llvm::Type *TypeLowering::storageType(const Type *type) {
+  llvm::Type *value = memoryType(type);
+  return endsEmpty(type) ? llvm::StructType::get(value, bytes(1)) : value;
+}
+
 llvm::Type *TypeLowering::slotType(const VarDecl &variable) {
   if (isIndirect(variable))
     return pointer();
-  llvm::Type *value = memoryType(variable.type);
+  llvm::Type *value = storageType(variable.type);
   return variable.padding ? llvm::StructType::get(value, bytes(variable.padding)) : value;
 }
 

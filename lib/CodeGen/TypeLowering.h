@@ -24,6 +24,8 @@ public:
   llvm::Type *valueType(const Type *type);
   /// How a value lies in memory.
   llvm::Type *memoryType(const Type *type);
+  /// Room for a variable or a copy. An empty one gets a byte, so that it has an address of its own.
+  llvm::Type *storageType(const Type *type);
   llvm::Type *slotType(const VarDecl &variable);
 
   /// The position of `field` in the LLVM struct, which may have padding between the fields.

@@ -64,7 +64,7 @@ Expected<std::vector<OutputFile>> Builder::build() {
   if (Error error = isApart ? buildEachModule() : buildWholeProgram())
     return error;
   bool links = options_.emit == Emit::Executable && (!isApart || program_.entry);
-  if (Error error = links && !hasFailed() ? link() : Error::success())
+  if (Error error = links ? link() : Error::success())
     return error;
   return std::move(outputs_);
 }
@@ -125,11 +125,8 @@ Error Builder::buildModule(Decl *decl) {
 }
 
 Expected<std::string> Builder::generateCode(llvm::ArrayRef<Decl *> decls, Emit emit) {
-  std::unique_ptr<IRModule> module =
-      lower(program_, decls, frontend_.sources(), lowering_, frontend_.diagnostics());
+  std::unique_ptr<IRModule> module = lower(program_, decls, frontend_.sources(), lowering_);
   log_.endPhase("lowering");
-  if (hasFailed())
-    return "";
 
   Backend backend(backend_);
   if (Error error = backend.optimize(**module))

@@ -3,6 +3,8 @@
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 #include "Frontend/Reading.h"
+#include "Languages/Editions.h"
+#include "Sema/StackUse.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -55,10 +57,15 @@ bool Frontend::run() {
   program_ = std::move(reading.program);
   diagnostics_ = std::move(reading.diagnostics);
   tokens_ = std::move(reading.tokens);
+  if (options_.language.empty())
+    for (const SourceFile *file : inputs_)
+      warnOfOtherEdition(*file, *language_, diagnostics_);
 
   if (options_.lastPhase == Phase::Checking) {
     CheckerInput input{program_, sources_, diagnostics_};
     language_->check(input);
+    if (!diagnostics_.hasErrors())
+      checkStackUse(program_, diagnostics_);
     if (options_.needsEntry && !program_.entry && !diagnostics_.hasErrors())
       language_->reportMissingEntry(input);
   }

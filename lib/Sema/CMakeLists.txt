@@ -12,6 +12,7 @@ pins_add_part(Sema
     NameBinder.cpp
     NameErrors.cpp
     Spelling.cpp
+    StackUse.cpp
     TypeEquality.cpp
     TypeLayout.cpp
   USES pins::AST)

@@ -32,9 +32,8 @@ void printAll(const DiagnosticEngine &diagnostics, const SourceManager &sources)
 
 static void lowerAndVerify(Frontend &frontend, llvm::ArrayRef<Decl *> decls,
                            const LoweringOptions &options) {
-  auto module =
-      lower(frontend.program(), decls, frontend.sources(), options, frontend.diagnostics());
-  if (!frontend.diagnostics().hasErrors() && llvm::verifyModule(**module, &llvm::errs()))
+  auto module = lower(frontend.program(), decls, frontend.sources(), options);
+  if (llvm::verifyModule(**module, &llvm::errs()))
     reportFault("the IR is not valid");
 }
 
