@@ -1,14 +1,11 @@
 # shellcheck shell=bash
 # Bash completion for pinsc and its sibling tools. The options come from each tool's own --help.
 
-# _pinsc_values TOOL OPTION: the values that an option takes, if they are a fixed set.
+# _pinsc_values OPTION: the values that an option takes, if they are a fixed set.
 _pinsc_values() {
-  case $2 in
-  --lang)
-    echo pins21 pins23 prev25
-    [[ $1 == *pins-smith ]] || echo proteus abba
-    ;;
-  --focus) echo none operators pointers nesting ;;
+  case $1 in
+  --lang) echo pins21 pins23 prev25 proteus abba ;;
+  --focus) echo none operators pointers nesting loops values ;;
   --emit) echo tokens ast typed-ast frames llvm bc asm obj exe ;;
   --target) echo x86_64-linux-gnu aarch64-linux-gnu ;;
   --color) echo auto always never ;;
@@ -31,7 +28,7 @@ _pinsc() {
   [[ $word != = ]] || word=
   [[ ${COMP_WORDS[1]} != test && ${COMP_WORDS[1]} != PINS ]] || command=("${COMP_WORDS[1]}")
 
-  choices=$(_pinsc_values "$tool" "$previous")
+  choices=$(_pinsc_values "$previous")
   if [[ $word == -* ]]; then
     choices=$(_pinsc_options "$tool" "${command[@]}")
   elif [[ $tool == *pinsc ]] && ((COMP_CWORD == 1)); then

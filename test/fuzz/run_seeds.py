@@ -1,7 +1,8 @@
 """Checks pinsc against random programs from pins-smith, whose output is known.
 
-Each program is compiled with --pedantic and run: at -O0, -O2, -O3, with --checks, and for the other
-target under qemu. The status is 1 if any of that goes wrong.
+Each program is compiled and run at -O0, at -O2, and at -O2 for the other target under qemu. It also
+takes one of the further settings in turn: other levels, --checks, -g, and newer processors of both
+targets. The status is 1 if any of that goes wrong.
 """
 
 import argparse
@@ -18,21 +19,49 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-EXTENSIONS = {"pins21": "pins", "pins23": "pins23", "prev25": "prev25"}
-FOCUSES = ["none", "operators", "pointers", "nesting"]
-LARGEST_SIZE = 1000
-OTHER_CPU = "x86_64" if platform.machine() == "aarch64" else "aarch64"
-OTHER_TARGET = f"{OTHER_CPU}-linux-gnu"
-EMULATOR = [f"qemu-{OTHER_CPU}", "-L", f"/usr/{OTHER_TARGET}"]
 SECONDS_BETWEEN_REPORTS = 10
+LARGEST_SIZE = 1000
+FOCUSES = ["none", "operators", "pointers", "nesting", "loops", "values"]
+THIS_CPU = platform.machine()
+OTHER_CPU = "x86_64" if THIS_CPU == "aarch64" else "aarch64"
 
-# The options of pinsc, and what goes before the program's name to run it.
-CONFIGURATIONS: list[tuple[list[str], list[str]]] = [
-    (["-O0"], []),
-    (["-O2"], []),
-    (["-O3"], []),
-    (["-O2", "--checks"], []),
-    (["-O2", f"--target={OTHER_TARGET}"], EMULATOR),
+
+@dataclass
+class Language:
+    extension: str
+    focuses: list[str]
+    flags: list[str]
+
+
+LANGUAGES = {
+    "pins21": Language("pins", FOCUSES[:5], ["--pedantic"]),
+    "pins23": Language("pins23", FOCUSES[:5], ["--pedantic"]),
+    "prev25": Language("prev25", FOCUSES, ["--pedantic"]),
+    # By its definition, PROTEUS cannot assign to an element or a field.
+    "proteus": Language("proteus", FOCUSES, ["-Wno-assignment-to-part"]),
+    "abba": Language("abba", FOCUSES, ["--pedantic"]),
+}
+
+
+@dataclass
+class Setting:
+    flags: str
+    cpu: str = THIS_CPU
+    # False for instructions that neither qemu nor this machine need have.
+    is_run: bool = True
+    compiles_modules_apart: bool = False
+
+
+ALWAYS = [Setting("-O0"), Setting("-O2"), Setting("-O2", OTHER_CPU)]
+# Their number has no factor in common with that of the focuses, so each meets every focus.
+IN_TURN = [
+    [Setting("-O3"), Setting("-O1", OTHER_CPU)],
+    [Setting("-O2 --checks"), Setting("-O0 -g", OTHER_CPU)],
+    [Setting("-O1", compiles_modules_apart=True), Setting("-O2 -march=x86-64-v3", "x86_64")],
+    [Setting("-Os"), Setting("-O3 -march=neoverse-v2", "aarch64")],
+    [Setting("-O2 -g", compiles_modules_apart=True), Setting("-Os --checks", OTHER_CPU)],
+    [Setting("-O0 -g --checks"), Setting("-O2 -march=x86-64-v4", "x86_64", is_run=False)],
+    [Setting("-O3 -march=native"), Setting("-O2 -g -march=armv9-a", "aarch64")],
 ]
 
 
@@ -70,20 +99,46 @@ def run_in_turn(commands: list[list[str]], folder: Path, seconds: float) -> byte
     return done.stdout
 
 
+def commands_for(setting: Setting, language: str, source: str, tools: Path) -> list[list[str]]:
+    """The last one prints what the program does, if that is run."""
+    flags = setting.flags.split()
+    if setting.cpu != THIS_CPU:
+        flags.append(f"--target={setting.cpu}")
+    is_apart = setting.compiles_modules_apart and language == "abba"
+    compiler = [str(tools / "abbac")] if is_apart else [str(tools / "pinsc"), "--verify-ir"]
+    commands = [[*compiler, *flags, *LANGUAGES[language].flags, source, "-o", "program"]]
+    if "-g" in flags:
+        commands.append([dwarf_verifier(), "--verify", "--quiet", "program"])
+    if not setting.is_run:
+        return commands
+
+    # qemu has the instructions of a newer processor, whether or not this machine does.
+    names_processor = any(flag.startswith("-march") and flag != "-march=native" for flag in flags)
+    emulator = []
+    if setting.cpu != THIS_CPU:
+        emulator = [f"qemu-{setting.cpu}", "-cpu", "max", "-L", f"/usr/{setting.cpu}-linux-gnu"]
+    elif names_processor:
+        emulator = [f"qemu-{setting.cpu}", "-cpu", "max"]
+    return [*commands, [*emulator, "./program"]]
+
+
+def dwarf_verifier() -> str:
+    return shutil.which("llvm-dwarfdump-22") or "llvm-dwarfdump"
+
+
 def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Path) -> None:
-    source = f"program.{EXTENSIONS[language]}"
-    pinsc = str(options.bin / "pinsc")
+    focuses = LANGUAGES[language].focuses
+    source = f"program.{LANGUAGES[language].extension}"
     smith = [str(options.bin / "pins-smith"), f"--lang={language}", f"--seed={seed}"]
-    smith += [f"--size={options.size}", f"--focus={options.focus or FOCUSES[seed % len(FOCUSES)]}"]
+    smith += [f"--size={options.size}", f"--focus={options.focus or focuses[seed % len(focuses)]}"]
     smith += ["-o", source, "--expected", "expected.out"]
     run_in_turn([smith], folder, options.timeout)
 
     expected = (folder / "expected.out").read_bytes()
-    for flags, emulator in CONFIGURATIONS:
-        build = [pinsc, *flags, "--pedantic", "--verify-ir", source, "-o", "program"]
-        commands = [build, [*emulator, "./program"]]
+    for setting in ALWAYS + IN_TURN[seed % len(IN_TURN)]:
+        commands = commands_for(setting, language, source, options.bin)
         actual = run_in_turn(commands, folder, options.timeout)
-        if actual != expected:
+        if setting.is_run and actual != expected:
             (folder / "actual.out").write_bytes(actual)
             raise Failure(describe_difference(expected, actual), commands)
 
@@ -144,7 +199,7 @@ def parse_options() -> argparse.Namespace:
     )
     add = parser.add_argument
     add("--bin", type=Path, default=build / "bin", metavar="DIR", help="has pinsc and pins-smith")
-    add("--lang", choices=[*EXTENSIONS, "all"], default="all", help="the language to test")
+    add("--lang", choices=[*LANGUAGES, "all"], default="all", help="the language to test")
     add("--first", type=int, default=1, metavar="N", help="the first seed")
     add("--count", type=positive, default=100, metavar="N", help="seeds for each language")
     add("--jobs", type=positive, default=os.cpu_count(), metavar="N", help="seeds run at once")
@@ -159,7 +214,7 @@ def parse_options() -> argparse.Namespace:
         parser.error("--first cannot be negative")
     if options.size > LARGEST_SIZE:
         parser.error(f"--size cannot be more than {LARGEST_SIZE}")
-    for tool in (options.bin / "pinsc", options.bin / "pins-smith", EMULATOR[0]):
+    for tool in (options.bin / "pinsc", options.bin / "pins-smith", f"qemu-{OTHER_CPU}"):
         if not shutil.which(str(tool)):
             parser.error(f"cannot find {tool}")
     return options
@@ -167,7 +222,9 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options = parse_options()
-    languages = list(EXTENSIONS) if options.lang == "all" else [options.lang]
+    languages = [options.lang]
+    if options.lang == "all":
+        languages = [name for name in LANGUAGES if options.focus in (None, *LANGUAGES[name].focuses)]
     try:
         failed = sum(run_language(options, language) for language in languages)
     except KeyboardInterrupt:

@@ -1,6 +1,6 @@
 // pins-smith: writes a random program and the output that it must give.
 
-#include "Generator.h"
+#include "Smith/Generator.h"
 
 #include <cxxopts.hpp>
 
@@ -29,10 +29,10 @@ cxxopts::Options makeParser() {
                           "prints checksums and exits with 0.\n");
   // clang-format off
   parser.add_options()
-    ("lang", "pins21, pins23 or prev25; by default pins21", cxxopts::value<std::string>(), "LANGUAGE")
+    ("lang", "pins21, pins23, prev25, proteus or abba; by default pins21", cxxopts::value<std::string>(), "LANGUAGE")
     ("seed", "Which program to write; the same seed always gives the same one", cxxopts::value<std::string>(), "N")
     ("size", "From 1, the default, to 1000; each step adds about 80 lines", cxxopts::value<std::string>(), "N")
-    ("focus", "Favour operators, pointers or nesting; by default none", cxxopts::value<std::string>(), "TOPIC")
+    ("focus", "Favour operators, pointers, nesting, loops or values; by default none", cxxopts::value<std::string>(), "TOPIC")
     ("explicit-zeros", "Do not rely on variables and heap blocks starting as zero")
     ("o,output", "Write the program here instead of to standard output", cxxopts::value<std::string>(), "FILE")
     ("expected", "Write what the program must print here; - is standard output", cxxopts::value<std::string>(), "FILE")
@@ -46,7 +46,7 @@ Example:
   pins-smith --lang=pins21 --seed=7 -o prog.pins --expected prog.out
   pinsc run -O2 prog.pins | diff - prog.out
 
-pinsc knows the languages by the extensions .pins, .pins23 and .prev25.
+pinsc knows the languages by the extensions .pins, .pins23, .prev25, .proteus and .abba.
 )";
 
 std::string textOf(const cxxopts::ParseResult &parsed, const std::string &option) {
@@ -69,10 +69,10 @@ const smith::Language &languageOf(const cxxopts::ParseResult &parsed) {
   if (!parsed.count("lang"))
     return smith::Pins21;
   std::string name = textOf(parsed, "lang");
-  for (const smith::Language *language : {&smith::Pins21, &smith::Pins23, &smith::Prev25})
+  for (const smith::Language *language : smith::Languages)
     if (name == language->name)
       return *language;
-  throw UsageError("--lang needs pins21, pins23 or prev25, not '" + name + "'");
+  throw UsageError("--lang needs pins21, pins23, prev25, proteus or abba, not '" + name + "'");
 }
 
 const smith::Focus &focusOf(const cxxopts::ParseResult &parsed) {
@@ -80,15 +80,20 @@ const smith::Focus &focusOf(const cxxopts::ParseResult &parsed) {
   for (const smith::Focus &focus : smith::Focuses)
     if (name == focus.name)
       return focus;
-  throw UsageError("--focus needs operators, pointers, nesting or none, not '" + name + "'");
+  throw UsageError("--focus needs operators, pointers, nesting, loops, values or none, not '" +
+                   name + "'");
 }
 
 smith::Request requestOf(const cxxopts::ParseResult &parsed) {
   const smith::Language &language = languageOf(parsed);
   if (!parsed.count("seed"))
     throw UsageError("no --seed was given");
+  const smith::Focus &focus = focusOf(parsed);
+  if (focus.value > 0 && language.valueTypes.empty())
+    throw UsageError(
+        "--focus=values needs a language with strings and records: prev25, proteus or abba");
   return {.language = language,
-          .focus = focusOf(parsed),
+          .focus = focus,
           .seed = numberOf(parsed, "seed", 0, UINT64_MAX),
           .size = parsed.count("size") ? numberOf(parsed, "size", 1, LargestSize) : 1,
           .hasExplicitZeros = parsed["explicit-zeros"].as<bool>()};
@@ -96,9 +101,9 @@ smith::Request requestOf(const cxxopts::ParseResult &parsed) {
 
 /// The first line of a program is a comment that says how to make it again.
 std::string headingOf(const smith::Request &request) {
-  std::string heading = std::string("# pins-smith --lang=") + request.language.name +
-                        " --seed=" + std::to_string(request.seed) +
-                        " --size=" + std::to_string(request.size);
+  std::string heading =
+      std::string(request.language.commentMark) + " pins-smith --lang=" + request.language.name +
+      " --seed=" + std::to_string(request.seed) + " --size=" + std::to_string(request.size);
   if (&request.focus != &smith::Focuses.front())
     heading += std::string(" --focus=") + request.focus.name;
   if (request.hasExplicitZeros)

@@ -1,0 +1,25 @@
+# It uses no part of the compiler, so that a mistake there cannot also be in the expected output.
+pins_add_part(Smith
+  SOURCES
+    Abba.cpp
+    Arithmetic.cpp
+    EvaluateExpressions.cpp
+    EvaluatePlaces.cpp
+    Evaluator.cpp
+    ExplicitZeros.cpp
+    Expressions.cpp
+    Functions.cpp
+    Generator.cpp
+    Nodes.cpp
+    Pins21.cpp
+    Pins23.cpp
+    Prev25.cpp
+    Printer.cpp
+    Proteus.cpp
+    Scope.cpp
+    Statements.cpp
+    Summaries.cpp
+    TextbookLoops.cpp
+    Types.cpp
+    ValueExpressions.cpp
+    ValueStatements.cpp)

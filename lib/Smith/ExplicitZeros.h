@@ -1,0 +1,12 @@
+// For compilers whose variables and heap blocks do not start as zero.
+
+#pragma once
+
+#include "Smith/Scope.h"
+
+namespace smith {
+
+/// Makes the program store those zeros itself. What it prints stays the same.
+void addExplicitZeros(Program &program, const Context &context);
+
+} // namespace smith
