@@ -128,7 +128,8 @@ Value &Evaluator::findEntry(Value &map, Type type, const Value &key, Access acce
   spend(weightOf(missing));
   if (access == Access::Read)
     return heap_.emplace_back(missing);
-  return map.entries.insert(entry, {.parts = {key, missing}})->parts[1];
+  Value pair = {.parts = {key, missing}};
+  return map.entries.insert(entry, std::move(pair))->parts[1];
 }
 
 } // namespace smith
