@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(pins VERSION 1.0.0 LANGUAGES C CXX
   DESCRIPTION "An optimising native compiler for PINS'21 and its sibling teaching languages")
 
-option(PINS_BUILD_TOOLS "Build the compiler and its tools, not only the front-end library" ${PROJECT_IS_TOP_LEVEL})
+option(PINS_BUILD_TOOLS "Build the compiler and its tools, not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(PINS_BUILD_TESTS "Build the tests" OFF)
 option(PINS_SHARED_LLVM "Link the shared libLLVM: a smaller pinsc that starts more slowly" OFF)
 option(PINS_SANITIZE "Build with the address and undefined-behaviour sanitizers, and a fuzzer" OFF)
@@ -28,9 +28,21 @@ include(cmake/FindLLVM22.cmake)
 include(cmake/Instrumentation.cmake)
 include(cmake/Targets.cmake)
 
+# The back end carries the runtime, which takes clang to build. The front end alone needs none.
+find_program(PINS_CLANG clang PATHS ${LLVM_TOOLS_BINARY_DIR} NO_DEFAULT_PATH)
+if(PINS_BUILD_TOOLS OR PINS_CLANG)
+  set(PINS_BUILD_BACKEND ON)
+endif()
+# Another project builds it only if it links it.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(backend_on_demand EXCLUDE_FROM_ALL)
+endif()
+
 add_subdirectory(lib)
+if(PINS_BUILD_BACKEND)
+  add_subdirectory(runtime ${backend_on_demand})
+endif()
 if(PINS_BUILD_TOOLS)
-  add_subdirectory(runtime)
   add_subdirectory(tools)
 endif()
 if(PINS_BUILD_TESTS)

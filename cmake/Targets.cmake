@@ -5,6 +5,15 @@ function(pins_set_warnings target)
     $<$<BOOL:${PINS_ASSERTIONS}>:-UNDEBUG>)
 endfunction()
 
+# test/lit/Layout holds the includes of each part and program against the parts that it links.
+function(pins_record_uses name)
+  set(used_parts ${ARGN})
+  list(FILTER used_parts INCLUDE REGEX "^pins::")
+  list(TRANSFORM used_parts REPLACE "^pins::" "")
+  list(JOIN used_parts " " used_parts)
+  set_property(GLOBAL APPEND_STRING PROPERTY PINS_PARTS "${name} ${used_parts}\n")
+endfunction()
+
 # One part of the compiler: pins_add_part(Name SOURCES ... USES ...) makes the target pins::Name.
 function(pins_add_part name)
   cmake_parse_arguments(PARSE_ARGV 1 part "" "" "SOURCES;USES")
@@ -16,6 +25,7 @@ function(pins_add_part name)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/lib)
   target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
   pins_set_warnings(${target})
+  pins_record_uses(${name} ${part_USES})
 endfunction()
 
 # A program in bin/: pins_add_program(name SOURCES ... USES ...).
@@ -26,6 +36,7 @@ function(pins_add_program name)
   target_link_libraries(${name} PRIVATE ${program_USES})
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/lib)
   pins_set_warnings(${name})
+  pins_record_uses(${name} ${program_USES})
 
   target_link_options(${name} PRIVATE -Wl,--gc-sections -Wl,--as-needed)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")

@@ -32,7 +32,8 @@ def default_flags(source: Path, known: dict[Path, list[str]]) -> list[str]:
     """For what CMake does not compile itself: the runtime, and sources that tests build."""
     if source.suffix == ".cpp":
         return known[ROOT / "lib/Frontend/Frontend.cpp"]
-    return ["-std=c11", "-ffreestanding" if "freestanding" in source.parts else "-D_GNU_SOURCE"]
+    library = "-ffreestanding" if "freestanding" in source.parts else "-D_GNU_SOURCE"
+    return ["-std=c11", library, f"-I{ROOT}/runtime"]
 
 
 def main() -> int:

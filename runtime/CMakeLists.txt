@@ -6,22 +6,22 @@ pins_find_llvm_tool(PINS_LLVM_LINK llvm-link llvm-22)
 
 # Files named *_fast.c also become bitcode, for inlining into optimised programs.
 set(common_sources
-  checked_heap.c
-  checked_heap_fast.c
-  checked_heap_reports.c
-  errors.c
-  format.c
-  heap.c
-  heap_fast.c
-  input.c
-  input_buffer.c
-  java_random.c
-  output.c
-  output_fast.c
-  random.c
-  report.c
-  start.c
-  strings.c)
+  core/errors.c
+  core/java_random.c
+  core/random.c
+  core/report.c
+  core/start.c
+  heap/checked_heap.c
+  heap/checked_heap_fast.c
+  heap/checked_heap_reports.c
+  heap/heap.c
+  heap/heap_fast.c
+  io/format.c
+  io/input.c
+  io/input_buffer.c
+  io/output.c
+  io/output_fast.c
+  values/strings.c)
 set(freestanding_sources ${common_sources}
   freestanding/fmod.c
   freestanding/int128.c
@@ -30,25 +30,25 @@ set(freestanding_sources ${common_sources}
   freestanding/streams.c
   freestanding/streams_fast.c)
 set(hosted_sources ${common_sources}
-  conversions_fast.c
   hosted/print_value.c
   hosted/process.c
   hosted/read_value.c
   hosted/streams.c
   hosted/waiting_streams.c
-  map.c
-  map_order.c
-  objects.c
-  stack.c
-  stack_fast.c
-  text.c
-  text_fast.c)
+  values/conversions_fast.c
+  values/map.c
+  values/map_order.c
+  values/objects.c
+  values/stack.c
+  values/stack_fast.c
+  values/text.c
+  values/text_fast.c)
 set(fast_sources ${freestanding_sources} ${hosted_sources})
 list(REMOVE_DUPLICATES fast_sources)
 list(FILTER fast_sources INCLUDE REGEX "_fast\\.c$")
 
 set(common_flags -std=c11 -O2 -fno-unroll-loops -Wall -Wextra -ffunction-sections -fdata-sections
-  -fno-ident)
+  -fno-ident -I${CMAKE_CURRENT_SOURCE_DIR})
 if(PINS_WERROR)
   list(APPEND common_flags -Werror)
 endif()
@@ -106,6 +106,11 @@ function(c_header_flags target variable)
   endif()
 endfunction()
 
+# A project that only links the library may never want the other target.
+set(missing_headers_level STATUS)
+if(PINS_BUILD_TOOLS)
+  set(missing_headers_level WARNING)
+endif()
 set(incomplete_targets "")
 foreach(target x86_64-linux-gnu aarch64-linux-gnu)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target})
@@ -125,7 +130,7 @@ foreach(target x86_64-linux-gnu aarch64-linux-gnu)
       -x c /dev/null
     RESULT_VARIABLE lacks_headers ERROR_QUIET)
   if(lacks_headers)
-    message(WARNING "No C headers for ${target}: its programs will not be able to use C.")
+    message(${missing_headers_level} "No C headers for ${target}: its programs will not be able to use C.")
     list(APPEND incomplete_targets ${target})
     file(WRITE ${folder}/hosted.a "")
     continue()

@@ -1,6 +1,6 @@
 #include "AST/TreePrinter.h"
 
-#include "AST/Routine.h"
+#include "AST/Routines.h"
 #include "Basic/Text.h"
 #include "pins/AST/Walk.h"
 

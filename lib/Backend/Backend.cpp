@@ -1,7 +1,8 @@
-#include "Backend/Backend.h"
+#include "pins/Backend/Backend.h"
 
 #include "Backend/FastPaths.h"
 #include "Backend/Pipeline.h"
+#include "Backend/Processor.h"
 
 #include "llvm/Bitcode/BitcodeWriter.h"
 #include "llvm/IR/LegacyPassManager.h"
@@ -11,9 +12,14 @@
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/Target/TargetMachine.h"
 
+#include <mutex>
+
 namespace pins {
 
 static const llvm::Target &initializeTarget(const llvm::Triple &triple) {
+  // LLVM has one registry of targets for the whole process, and does not guard it.
+  static std::mutex registry;
+  std::lock_guard lock(registry);
   if (triple.isX86()) {
     LLVMInitializeX86TargetInfo();
     LLVMInitializeX86Target();
@@ -42,58 +48,96 @@ static llvm::CodeGenOptLevel codeGenLevelFor(OptLevel level) {
   }
 }
 
-Backend::Backend(BackendOptions options) : options_(std::move(options)) {
-  llvm::Triple triple(options_.target->triple);
+struct Backend::State {
+  BackendOptions options;
+  const Target &target;
+  Processor processor;
+  std::unique_ptr<llvm::TargetMachine> machine = nullptr;
+
+  void createMachine();
+  llvm::Error requireSameTarget(const llvm::Module &module) const;
+  llvm::Error verify(const llvm::Module &module) const;
+  void setFunctionAttributes(llvm::Module &module) const;
+};
+
+void Backend::State::createMachine() {
+  llvm::Triple triple(target.triple);
   llvm::TargetOptions targetOptions;
   targetOptions.MCOptions.AsmVerbose = true;
-  machine_.reset(initializeTarget(triple).createTargetMachine(
-      triple, options_.processor.name, options_.processor.features, targetOptions,
-      options_.isFreestanding ? llvm::Reloc::Static : llvm::Reloc::PIC_, llvm::CodeModel::Small,
-      codeGenLevelFor(options_.level)));
+  machine.reset(initializeTarget(triple).createTargetMachine(
+      triple, processor.name, processor.features, targetOptions,
+      options.runtime == RuntimeKind::Freestanding ? llvm::Reloc::Static : llvm::Reloc::PIC_,
+      llvm::CodeModel::Small, codeGenLevelFor(options.level)));
 }
 
-Backend::~Backend() = default;
+llvm::Error Backend::State::requireSameTarget(const llvm::Module &module) const {
+  if (module.getTargetTriple().getArch() == machine->getTargetTriple().getArch())
+    return llvm::Error::success();
+  return llvm::createStringError("the module was not lowered for " + target.name);
+}
 
-llvm::Error Backend::verify(const llvm::Module &module) const {
+llvm::Error Backend::State::verify(const llvm::Module &module) const {
   std::string problems;
   llvm::raw_string_ostream out(problems);
-  if (options_.verify && llvm::verifyModule(module, &out))
-    return llvm::createStringError("a fault in pinsc made invalid IR: " + problems);
+  if (options.verify && llvm::verifyModule(module, &out))
+    return llvm::createStringError("a fault in the compiler made invalid IR: " + problems);
   return llvm::Error::success();
 }
 
 /// The choices stand in the IR itself, so that a `.ll` file means the same to any other tool.
-void Backend::setFunctionAttributes(llvm::Module &module) const {
+void Backend::State::setFunctionAttributes(llvm::Module &module) const {
   for (llvm::Function &function : module) {
     if (function.isDeclaration())
       continue;
-    function.addFnAttr("target-cpu", options_.processor.name);
-    if (options_.processor.name == "x86-64")
+    function.addFnAttr("target-cpu", processor.name);
+    if (processor.name == "x86-64")
       function.addFnAttr("tune-cpu", "generic");
-    if (!options_.processor.features.empty())
-      function.addFnAttr("target-features", options_.processor.features);
-    if (options_.level == OptLevel::O0)
+    if (!processor.features.empty())
+      function.addFnAttr("target-features", processor.features);
+    if (options.level == OptLevel::O0)
       function.addFnAttr("frame-pointer", "all");
-    if (options_.level == OptLevel::Os)
+    if (options.level == OptLevel::Os)
       function.addFnAttr(llvm::Attribute::OptimizeForSize);
   }
 }
 
+llvm::Expected<Backend> Backend::create(BackendOptions options) {
+  llvm::Expected<const Target &> target = findTarget(options.target);
+  if (!target)
+    return target.takeError();
+  llvm::Expected<Processor> processor = findProcessor(*target, options.processor);
+  if (!processor)
+    return processor.takeError();
+  auto state = std::make_unique<State>(State{std::move(options), *target, std::move(*processor)});
+  state->createMachine();
+  return Backend(std::move(state));
+}
+
+Backend::Backend(std::unique_ptr<State> state) : state_(std::move(state)) {}
+Backend::Backend(Backend &&) noexcept = default;
+Backend &Backend::operator=(Backend &&) noexcept = default;
+Backend::~Backend() = default;
+
 llvm::Error Backend::optimize(llvm::Module &module) {
-  if (llvm::Error error = verify(module))
+  const BackendOptions &options = state_->options;
+  if (llvm::Error error = state_->requireSameTarget(module))
     return error;
-  bool isForSpeed = options_.level != OptLevel::O0 && options_.level != OptLevel::Os;
-  if (options_.isExecutable && isForSpeed)
-    if (llvm::Error error = linkFastPaths(module, options_))
+  if (llvm::Error error = state_->verify(module))
+    return error;
+  bool isForSpeed = options.level != OptLevel::O0 && options.level != OptLevel::Os;
+  if (options.runtime != RuntimeKind::Any && isForSpeed)
+    if (llvm::Error error = linkFastPaths(module, state_->target, options))
       return error;
-  setFunctionAttributes(module);
-  if (options_.level == OptLevel::O0)
+  state_->setFunctionAttributes(module);
+  if (options.level == OptLevel::O0 && !options.addPasses)
     return llvm::Error::success();
-  runPipeline(module, *machine_, options_.level);
-  return verify(module);
+  runPipeline(module, *state_->machine, options);
+  return state_->verify(module);
 }
 
 llvm::Expected<std::string> Backend::emit(llvm::Module &module, CodeFormat format) {
+  if (llvm::Error error = state_->requireSameTarget(module))
+    return error;
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream out(bytes);
   if (format == CodeFormat::IR) {
@@ -105,7 +149,7 @@ llvm::Expected<std::string> Backend::emit(llvm::Module &module, CodeFormat forma
     llvm::legacy::PassManager passes;
     auto fileType = format == CodeFormat::Object ? llvm::CodeGenFileType::ObjectFile
                                                  : llvm::CodeGenFileType::AssemblyFile;
-    if (machine_->addPassesToEmitFile(passes, out, nullptr, fileType))
+    if (state_->machine->addPassesToEmitFile(passes, out, nullptr, fileType))
       return llvm::createStringError("this build of LLVM cannot generate code for the target");
     passes.run(module);
   }

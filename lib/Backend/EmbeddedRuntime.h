@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "Backend/Target.h"
+#include "CodeGen/Target.h"
 
 namespace pins {
 

@@ -1,5 +1,6 @@
 #include "Backend/FastPaths.h"
 
+#include "AST/Routines.h"
 #include "Backend/EmbeddedRuntime.h"
 
 #include "llvm/ADT/StringSet.h"
@@ -25,21 +26,22 @@ static void adopt(llvm::Module &module, const llvm::StringSet<> &linkedNames) {
   }
 }
 
-llvm::Error linkFastPaths(llvm::Module &module, const BackendOptions &options) {
+llvm::Error linkFastPaths(llvm::Module &module, const Target &target,
+                          const BackendOptions &options) {
   // Lazily, so that only the bodies which the program needs are parsed.
-  llvm::MemoryBufferRef bitcode(runtimeFor(*options.target).fastPaths, "runtime");
+  llvm::MemoryBufferRef bitcode(runtimeFor(target).fastPaths, "runtime");
   auto runtime = llvm::getLazyBitcodeModule(bitcode, module.getContext());
   if (!runtime)
     return runtime.takeError();
   // A hosted program writes to the C library's buffer, not to the runtime's.
-  if (!options.isFreestanding)
-    for (const char *name : {"__pins_write", "__pins_write_byte"})
+  if (options.runtime == RuntimeKind::Hosted)
+    for (llvm::StringRef name : {symbols::Write, symbols::WriteByte})
       (*runtime)->getFunction(name)->deleteBody();
   // The two may differ in the vendor, which means nothing.
   (*runtime)->setTargetTriple(module.getTargetTriple());
   if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded, adopt))
     return llvm::createStringError("cannot link the runtime's bitcode");
-  if (llvm::GlobalVariable *flag = module.getNamedGlobal("__pins_may_have_foreign_text")) {
+  if (llvm::GlobalVariable *flag = module.getNamedGlobal(symbols::MayHaveForeignText)) {
     flag->setInitializer(
         llvm::ConstantInt::get(flag->getValueType(), options.hasForeignCode ? 1 : 0));
     flag->setLinkage(llvm::GlobalValue::InternalLinkage);

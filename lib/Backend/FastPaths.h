@@ -2,12 +2,14 @@
 
 #pragma once
 
-#include "Backend/Backend.h"
+#include "CodeGen/Target.h"
+#include "pins/Backend/Backend.h"
 
 namespace pins {
 
 /// Gives `module` private copies of the fast paths that it calls. They share their state with the
 /// runtime of this very compiler, so the module must be linked with that.
-llvm::Error linkFastPaths(llvm::Module &module, const BackendOptions &options);
+llvm::Error linkFastPaths(llvm::Module &module, const Target &target,
+                          const BackendOptions &options);
 
 } // namespace pins

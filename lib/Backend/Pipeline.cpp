@@ -12,6 +12,8 @@ namespace pins {
 
 static llvm::OptimizationLevel llvmLevelFor(OptLevel level) {
   switch (level) {
+  case OptLevel::O0:
+    return llvm::OptimizationLevel::O0;
   case OptLevel::O1:
     return llvm::OptimizationLevel::O1;
   case OptLevel::O3:
@@ -35,14 +37,16 @@ static llvm::TargetLibraryInfoImpl functionsOfTheRuntime(const llvm::Triple &tri
 
 /// Passes for coroutines, OpenMP, profiles and C's library, and some that have not been seen to
 /// gain anything on these languages. -O3 runs them all the same.
+///
+/// LLVM knows passes by these names, and test/unit/BackendTests.cpp fails if it drops one.
 static bool isIdlePass(llvm::StringRef name) {
   static constexpr auto Idle = std::to_array<llvm::StringRef>(
       {"AggressiveInstCombinePass", "AlignmentFromAssumptionsPass", "BDCEPass",
-       "CalledValuePropagationPass", "CGProfilePass", "Float2IntPass", "InjectTLIMappings",
-       "LibCallsShrinkWrapPass", "LoopDistributePass", "LoopInstSimplifyPass", "LoopSinkPass",
-       "OpenMPOptCGSCCPass", "OpenMPOptPass", "SCCPPass", "SLPVectorizerPass",
+       "CalledValuePropagationPass", "CGProfilePass", "CoroAnnotationElidePass", "Float2IntPass",
+       "InjectTLIMappings", "LibCallsShrinkWrapPass", "LoopDistributePass", "LoopInstSimplifyPass",
+       "LoopSinkPass", "OpenMPOptCGSCCPass", "OpenMPOptPass", "SCCPPass", "SLPVectorizerPass",
        "SpeculativeExecutionPass"});
-  return name.starts_with("Coro") || llvm::is_contained(Idle, name);
+  return llvm::is_contained(Idle, name);
 }
 
 /// In LLVM 22 this pass loads `*p` once for a function that passes `p` on to itself, even if the
@@ -62,17 +66,24 @@ static void addOwnPasses(llvm::PassBuilder &builder, OptLevel level) {
   builder.registerOptimizerEarlyEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
     passes.addPass(InlineBlockLookupsPass());
   });
-  if (level != OptLevel::O2 && level != OptLevel::O3)
-    return;
-
+  bool isForTopSpeed = level == OptLevel::O2 || level == OptLevel::O3;
+  // Constant propagation comes right after this point.
   builder.registerPipelineEarlySimplificationEPCallback(
-      [](llvm::ModulePassManager &passes, Level, Phase) { passes.addPass(UnrollRecursionPass()); });
+      [isForTopSpeed](llvm::ModulePassManager &passes, Level, Phase) {
+        if (isForTopSpeed)
+          passes.addPass(UnrollRecursionPass());
+        passes.addPass(CopyPassedParametersPass());
+      });
+  if (!isForTopSpeed)
+    return;
   builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
     passes.addPass(llvm::createModuleToFunctionPassAdaptor(InvariantDivisionPass()));
   });
 }
 
-void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel level) {
+void runPipeline(llvm::Module &module, llvm::TargetMachine &machine,
+                 const BackendOptions &options) {
+  OptLevel level = options.level;
   llvm::PassInstrumentationCallbacks callbacks;
   llvm::OptNoneInstrumentation skipsHugeFunctions(/*DebugLogging=*/false);
   skipsHugeFunctions.registerCallbacks(callbacks);
@@ -83,7 +94,10 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel le
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = level != OptLevel::O1;
   llvm::PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
-  addOwnPasses(builder, level);
+  if (level != OptLevel::O0)
+    addOwnPasses(builder, level);
+  if (options.addPasses)
+    options.addPasses(builder);
 
   llvm::TargetLibraryInfoImpl library = functionsOfTheRuntime(module.getTargetTriple());
   // They refer to each other, and must be declared in this order to be destroyed safely.

@@ -2,10 +2,14 @@
 
 #pragma once
 
-#include "Backend/Backend.h"
+#include "pins/Backend/Backend.h"
+
+namespace llvm {
+class TargetMachine;
+} // namespace llvm
 
 namespace pins {
 
-void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, OptLevel level);
+void runPipeline(llvm::Module &module, llvm::TargetMachine &machine, const BackendOptions &options);
 
 } // namespace pins

@@ -4,9 +4,6 @@ pins_add_part(Basic
     Diagnostic.cpp
     Files.cpp
     JsonDiagnostics.cpp
-    MemoryFile.cpp
-    Process.cpp
-    ScratchFiles.cpp
     SourceManager.cpp
     Text.cpp
     TextDiagnostics.cpp

@@ -4,14 +4,9 @@
 
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/FileUtilities.h"
 #include "llvm/Support/Path.h"
-#include "llvm/Support/Process.h"
-#include "llvm/Support/Signals.h"
-#include "llvm/Support/raw_ostream.h"
 
 #include <poll.h>
-#include <unistd.h>
 #include <vector>
 
 namespace fs = llvm::sys::fs;
@@ -58,39 +53,6 @@ llvm::Expected<std::string> readAll(fs::file_t file) {
   return tooLarge();
 }
 
-llvm::Error openAndWrite(llvm::StringRef path, llvm::StringRef bytes,
-                         fs::CreationDisposition disposition, unsigned mode) {
-  int descriptor = -1;
-  if (std::error_code error =
-          fs::openFileForWrite(path, descriptor, disposition, fs::OF_None, mode))
-    return llvm::errorCodeToError(error);
-  llvm::Error error = writeAll(descriptor, bytes);
-  return llvm::joinErrors(std::move(error), llvm::errorCodeToError(fs::closeFile(descriptor)));
-}
-
-llvm::Error writeAndRename(llvm::StringRef path, llvm::StringRef bytes, unsigned mode) {
-  // The draft is in the same folder, since a rename cannot cross file systems.
-  std::string draft = unusedPath(llvm::sys::path::parent_path(path), "draft");
-  llvm::sys::RemoveFileOnSignal(draft);
-  llvm::FileRemover remover(draft);
-  if (llvm::Error error = createFile(draft, bytes, mode))
-    return error;
-  return llvm::errorCodeToError(fs::rename(draft, path));
-}
-
-/// The open file of this process that `path` stands for, if it is such a path.
-std::optional<int> descriptorNamedBy(llvm::StringRef path) {
-  if (path == "-" || path == "/dev/stdout")
-    return STDOUT_FILENO;
-  if (path == "/dev/stderr")
-    return STDERR_FILENO;
-  int descriptor = -1;
-  if ((path.consume_front("/dev/fd/") || path.consume_front("/proc/self/fd/")) &&
-      !path.getAsInteger(10, descriptor))
-    return descriptor;
-  return std::nullopt;
-}
-
 } // namespace
 
 llvm::Expected<std::string> readFile(llvm::StringRef path) {
@@ -103,14 +65,6 @@ llvm::Expected<std::string> readFile(llvm::StringRef path) {
   return readAll(*file);
 }
 
-llvm::Error writeAll(int descriptor, llvm::StringRef bytes) {
-  llvm::raw_fd_ostream out(descriptor, /*shouldClose=*/false, /*unbuffered=*/true);
-  out << bytes;
-  std::error_code error = out.error();
-  out.clear_error();
-  return llvm::errorCodeToError(error);
-}
-
 std::optional<std::string> findFile(llvm::StringRef name, llvm::ArrayRef<std::string> folders) {
   if (fs::exists(name))
     return name.str();
@@ -121,32 +75,6 @@ std::optional<std::string> findFile(llvm::StringRef name, llvm::ArrayRef<std::st
       return std::string(path);
   }
   return std::nullopt;
-}
-
-std::string unusedPath(llvm::StringRef folder, llvm::StringRef name) {
-  llvm::SmallString<128> path = folder;
-  llvm::sys::path::append(path, ".pinsc-" + llvm::Twine(llvm::sys::Process::GetRandomNumber()) +
-                                    "-" + name);
-  return std::string(path);
-}
-
-llvm::Error createFile(llvm::StringRef path, llvm::StringRef bytes, unsigned mode) {
-  return openAndWrite(path, bytes, fs::CD_CreateNew, mode);
-}
-
-llvm::Error writeFile(llvm::StringRef path, llvm::StringRef bytes, bool isExecutable) {
-  if (std::optional<int> descriptor = descriptorNamedBy(path))
-    return writeAll(*descriptor, bytes);
-  unsigned mode = fs::all_read | fs::all_write | (isExecutable ? fs::all_exe : fs::no_perms);
-  bool isSpecial = fs::exists(path) ? !fs::is_regular_file(path) : fs::is_symlink_file(path);
-  if (isSpecial)
-    return openAndWrite(path, bytes, fs::CD_OpenAlways, mode);
-
-  // A symbolic link keeps pointing where it did.
-  llvm::SmallString<128> resolved;
-  if (fs::real_path(path, resolved))
-    resolved = path;
-  return writeAndRename(resolved, bytes, mode);
 }
 
 } // namespace pins

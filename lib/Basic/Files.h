@@ -1,4 +1,4 @@
-// Reading and writing whole files.
+// Finding and reading whole files.
 
 #pragma once
 
@@ -16,19 +16,5 @@ llvm::Expected<std::string> readFile(llvm::StringRef path);
 
 /// The path of the file `name` in the working directory or, failing that, in one of `folders`.
 std::optional<std::string> findFile(llvm::StringRef name, llvm::ArrayRef<std::string> folders);
-
-/// A path in `folder` that ends in `name` and is most unlikely to be taken. LLVM's own functions
-/// for this would take any '%' in the folder's name for a pattern.
-std::string unusedPath(llvm::StringRef folder, llvm::StringRef name);
-
-/// Writes a file that must not exist yet.
-llvm::Error createFile(llvm::StringRef path, llvm::StringRef bytes, unsigned mode);
-
-/// Writes `bytes` to an open file.
-llvm::Error writeAll(int descriptor, llvm::StringRef bytes);
-
-/// Writes the file at `path`, or standard output for "-". A file appears whole or not at all, also
-/// if the process is interrupted. A device or a pipe is written to, not replaced.
-llvm::Error writeFile(llvm::StringRef path, llvm::StringRef bytes, bool isExecutable = false);
 
 } // namespace pins

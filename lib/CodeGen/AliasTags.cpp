@@ -20,11 +20,15 @@ static const Expr *wholeOf(const Node &place) {
   return paren ? paren->inner : nullptr;
 }
 
-AliasTags::AliasTags(llvm::LLVMContext &context, const Frames &frames) : context_(context) {
-  // Under clang's own root, the tags also differ from those of the runtime's inlined code.
+llvm::MDNode *clangsAnyMemory(llvm::LLVMContext &context) {
   llvm::MDBuilder builder(context);
-  anyMemory_ = builder.createTBAAScalarTypeNode("omnipotent char",
-                                                builder.createTBAARoot("Simple C/C++ TBAA"));
+  return builder.createTBAAScalarTypeNode("omnipotent char",
+                                          builder.createTBAARoot("Simple C/C++ TBAA"));
+}
+
+AliasTags::AliasTags(llvm::LLVMContext &context, const FrameAnalysis &frames)
+    : context_(context), anyMemory_(clangsAnyMemory(context)) {
+  llvm::MDBuilder builder(context);
   behindPointers_ = builder.createTBAAScalarTypeNode("behind a pointer", anyMemory_);
   hiddenPointers_ = makeTag("hidden pointer", anyMemory_);
   for (const FunctionInfo &function : frames.functions())

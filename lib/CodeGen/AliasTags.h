@@ -8,7 +8,7 @@
 
 #pragma once
 
-#include "CodeGen/Frames.h"
+#include "CodeGen/FrameAnalysis.h"
 
 namespace llvm {
 class LLVMContext;
@@ -17,9 +17,14 @@ class MDNode;
 
 namespace pins {
 
+/// The kind of memory that all of clang's kinds descend from. LLVM tells two tags apart only if
+/// they have the same root, so ours descend from it too, and so differ from those of the inlined
+/// runtime.
+llvm::MDNode *clangsAnyMemory(llvm::LLVMContext &context);
+
 class AliasTags {
 public:
-  AliasTags(llvm::LLVMContext &context, const Frames &frames);
+  AliasTags(llvm::LLVMContext &context, const FrameAnalysis &frames);
 
   /// For an access within `variable` or, if that is null, through any pointer or reference.
   llvm::MDNode *tagFor(const VarDecl *variable);

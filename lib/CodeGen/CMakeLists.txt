@@ -4,9 +4,10 @@ pins_add_part(CodeGen
     AliasTags.cpp
     CallTrace.cpp
     DebugInfo.cpp
+    DebugScopes.cpp
     DebugTypes.cpp
     EntryPoints.cpp
-    FramePrinter.cpp
+    FrameAnalysis.cpp
     Frames.cpp
     Lifetimes.cpp
     LowerCCalls.cpp
@@ -20,11 +21,17 @@ pins_add_part(CodeGen
     LowerValues.cpp
     LowerVariables.cpp
     ModuleLowering.cpp
+    ModuleSetup.cpp
+    OwnedModule.cpp
+    Prologue.cpp
     Provenance.cpp
     RuntimeChecks.cpp
     RuntimeInterface.cpp
+    StandIns.cpp
+    StaticLinks.cpp
+    Target.cpp
     TypeLowering.cpp
     ValueOperations.cpp
-  USES pins::AST ${llvm_ir})
+  USES pins::Frontend ${llvm_ir})
 # Nearly every file here includes it, and parsing it takes longer than the rest of the file.
 target_precompile_headers(pinsCodeGen PRIVATE <llvm/IR/IRBuilder.h> <llvm/IR/DIBuilder.h> <llvm/IR/Module.h>)

@@ -1,6 +1,6 @@
 #include "CodeGen/CallTrace.h"
 
-#include "AST/Routine.h"
+#include "AST/Routines.h"
 #include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -8,7 +8,7 @@
 namespace pins {
 
 /// Whether `node` itself can stop the program, leaving aside calls of the program's own functions.
-static bool canFail(const Node &node, const Frames &frames) {
+static bool canFail(const Node &node, const FrameAnalysis &frames) {
   if (const auto *binary = llvm::dyn_cast<BinaryExpr>(&node)) {
     const auto *divisor = llvm::dyn_cast<IntLiteral>(binary->right);
     return isDivision(binary->op) && (!divisor || divisor->value == 0);
@@ -22,7 +22,7 @@ static bool canFail(const Node &node, const Frames &frames) {
   return llvm::isa<IndexExpr, DerefExpr, NewExpr, DeleteExpr, FailExpr>(node);
 }
 
-static bool canFailByItself(const FunctionInfo &function, const Frames &frames) {
+static bool canFailByItself(const FunctionInfo &function, const FrameAnalysis &frames) {
   bool found = false;
   walk(*function.decl->body, [&](const Node &node, unsigned) {
     found = found || canFail(node, frames);
@@ -31,7 +31,7 @@ static bool canFailByItself(const FunctionInfo &function, const Frames &frames) 
   return found;
 }
 
-TracedFunctions::TracedFunctions(const Frames &frames) {
+TracedFunctions::TracedFunctions(const FrameAnalysis &frames) {
   std::vector<const FunctionInfo *> pending;
   for (const FunctionInfo &function : frames.functions())
     if (canFailByItself(function, frames))

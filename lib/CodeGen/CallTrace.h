@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "CodeGen/Frames.h"
+#include "CodeGen/FrameAnalysis.h"
 
 namespace pins {
 
@@ -10,7 +10,7 @@ namespace pins {
 /// Pure arithmetic, however recursive, then costs nothing.
 class TracedFunctions {
 public:
-  explicit TracedFunctions(const Frames &frames);
+  explicit TracedFunctions(const FrameAnalysis &frames);
 
   bool contains(const FunctionInfo &function) const { return traced_.contains(&function); }
 

@@ -1,9 +1,9 @@
 // Small functions through which code that does not know a function's signature can call it: the
 // runtime at the start of the program, and a call through a function value.
 
-#include "Basic/Text.h"
 #include "CodeGen/ModuleLowering.h"
 #include "CodeGen/Scalars.h"
+#include "CodeGen/StandIns.h"
 
 using llvm::Value;
 
@@ -16,9 +16,9 @@ static llvm::BasicBlock *addEntryBlock(llvm::Function *function) {
 void ModuleLowering::defineProgramEntry() {
   new llvm::GlobalVariable(
       module, types.word(), /*isConstant=*/true, llvm::GlobalValue::ExternalLinkage,
-      llvm::ConstantInt::get(types.word(), options.stackSize), "__pins_stack_size");
+      llvm::ConstantInt::get(types.word(), options.stackSize), symbols::StackSize);
   llvm::Function *function = createFunction(types.wordSignature(0), "");
-  function->setName("__pins_program");
+  function->setName(symbols::Program);
   function->setLinkage(llvm::Function::ExternalLinkage);
   llvm::IRBuilder<> builder(addEntryBlock(function));
 
@@ -91,7 +91,8 @@ llvm::Function *ModuleLowering::wordEntryOf(const FunDecl &decl) {
 }
 
 Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &user) {
-  if (options.externals == Externals::Missing || decl.name.text().starts_with("__pins_"))
+  if (options.externals == Externals::Missing ||
+      decl.name.text().starts_with(symbols::RuntimePrefix))
     return wordEntryOf(decl);
   llvm::FunctionType *type = types.wordSignature(0, /*isVariadic=*/true);
   auto *function = llvm::cast<llvm::Function>(declareExternal(decl, type).getCallee());
@@ -107,25 +108,6 @@ Value *ModuleLowering::functionValueOf(const FunDecl &decl, llvm::IRBuilderBase 
   if (decl.routine && llvm::is_contained(decl.routine->parameters, Routine::Rest))
     return runtime.declare(*decl.routine);
   return wordEntryOf(decl);
-}
-
-std::string messageOfStandIn(const FunDecl &external) {
-  return quoted(external.name.text()) + " has no body, and nothing that was linked provides it";
-}
-
-std::unique_ptr<IRModule> lowerStandIn(const FunDecl &external, const SourceManager &sources,
-                                       const LoweringOptions &options) {
-  auto module = std::make_unique<IRModule>(options);
-  llvm::IRBuilder<> builder((*module)->getContext());
-  auto *function =
-      llvm::Function::Create(llvm::FunctionType::get(builder.getVoidTy(), /*isVarArg=*/false),
-                             llvm::Function::ExternalLinkage, external.name.text(), **module);
-  builder.SetInsertPoint(addEntryBlock(function));
-  RuntimeInterface runtime(**module, sources, options.checks);
-  runtime.call(builder, routines::Fail, runtime.text(messageOfStandIn(external)),
-               {external.name.span, &external});
-  builder.CreateUnreachable();
-  return module;
 }
 
 } // namespace pins

@@ -1,215 +1,64 @@
-#include "CodeGen/Frames.h"
+#include "pins/CodeGen/Frames.h"
 
-#include "pins/AST/Walk.h"
+#include "CodeGen/ModuleSetup.h"
+#include "CodeGen/TypeLowering.h"
 
-#include "llvm/ADT/STLExtras.h"
-
-using llvm::dyn_cast;
+#include "llvm/IR/Module.h"
 
 namespace pins {
 
-// Without these, deep nesting or many variables would make the output quadratic.
-constexpr size_t LongestPath = 200;
-constexpr size_t MostOuterVariables = 256;
+static Frame describe(const FunctionInfo &function, TypeLowering &types,
+                      const llvm::DataLayout &dataLayout) {
+  const llvm::StructLayout &layout = *dataLayout.getStructLayout(types.frameType(function));
+  Frame frame{.function = function.decl,
+              .path = function.path,
+              .depth = function.depth,
+              .takesLink = function.takesLink(),
+              .holdsLink = function.frameHoldsLink,
+              .captured = {},
+              .size = layout.getSizeInBytes()};
+  for (const VarDecl *variable : function.captured)
+    frame.captured.push_back({variable, layout.getElementOffset(types.indexInFrame(*variable)),
+                              dataLayout.getTypeAllocSize(types.slotType(*variable)),
+                              isIndirect(*variable)});
+  return frame;
+}
 
-using Edges = llvm::DenseMap<const FunctionInfo *, std::vector<const FunctionInfo *>>;
+llvm::Expected<std::vector<Frame>> describeFrames(const Frontend &frontend) {
+  if (llvm::Error error = requireValidProgram(frontend))
+    return error;
+  llvm::LLVMContext context;
+  std::unique_ptr<llvm::Module> module = createModule(context, hostTarget());
+  TypeLowering types(context);
+  FrameAnalysis analysis(frontend.program().decls);
+  std::vector<Frame> frames;
+  for (const FunctionInfo &function : analysis.functions())
+    frames.push_back(describe(function, types, module->getDataLayout()));
+  return frames;
+}
 
-static llvm::DenseSet<const FunctionInfo *> reachableFrom(std::vector<const FunctionInfo *> pending,
-                                                          const Edges &edges) {
-  llvm::DenseSet<const FunctionInfo *> reached;
-  while (!pending.empty()) {
-    const FunctionInfo *function = pending.back();
-    pending.pop_back();
-    if (reached.insert(function).second)
-      llvm::append_range(pending, edges.lookup(function));
+static void printFields(llvm::raw_ostream &out, const Frame &frame, llvm::StringRef parentPath,
+                        const TypeNotation &notation) {
+  unsigned index = 0;
+  if (frame.holdsLink)
+    out << "    " << index++ << ": link to the frame of " << parentPath << '\n';
+  for (const CapturedVariable &field : frame.captured)
+    out << "    " << index++ << ": " << field.variable->name.text() << " : "
+        << spell(field.variable->type, notation)
+        << (field.variable->isParameter() ? " (parameter)\n" : "\n");
+}
+
+void printFrames(llvm::raw_ostream &out, llvm::ArrayRef<Frame> frames,
+                 const TypeNotation &notation) {
+  llvm::DenseMap<const FunDecl *, llvm::StringRef> paths;
+  for (const Frame &frame : frames) {
+    paths[frame.function] = frame.path;
+    llvm::StringRef parentPath = paths.lookup(frame.function->owner);
+    out << "function " << frame.path << "\n  depth: " << frame.depth << '\n';
+    out << "  link: " << (frame.takesLink ? "frame of " + parentPath.str() : "none") << '\n';
+    out << (frame.size > 0 ? "  frame:\n" : "  frame: none\n");
+    printFields(out, frame, parentPath, notation);
   }
-  return reached;
-}
-
-Frames::Frames(llvm::ArrayRef<Decl *> decls, OuterVariables outer) : outer_(outer) {
-  for (const Decl *decl : decls) {
-    const auto *module = dyn_cast<ModuleDecl>(decl);
-    if (module && module->origin != ModuleDecl::Origin::Source)
-      continue;
-    visit(*decl, nullptr);
-    if (module)
-      byDecl_.at(module->initializer)->module = module;
-  }
-  resolveReferences();
-  findLinks();
-  for (FunctionInfo &function : functions_)
-    layOut(function);
-}
-
-void Frames::visit(const Node &node, FunctionInfo *function) {
-  if (const auto *decl = dyn_cast<FunDecl>(&node))
-    return visitFunction(*decl);
-  if (const auto *scope = dyn_cast<ScopeExpr>(&node))
-    return visitScope(*scope, function);
-  if (llvm::isa<TypeExpr>(node))
-    return;
-
-  if (const auto *name = dyn_cast<NameExpr>(&node)) {
-    if (const auto *variable = dyn_cast<VarDecl>(name->decl))
-      capture(*variable, *function);
-    else
-      references_.push_back({function, llvm::cast<FunDecl>(name->decl), /*isCall=*/false});
-  } else if (const auto *call = dyn_cast<CallExpr>(&node);
-             call && (call->function || call->routine)) {
-    if (!call->routine)
-      references_.push_back({function, call->function, /*isCall=*/true});
-    for (const Expr *argument : call->arguments)
-      visit(*argument, function);
-  } else if (const auto *binary = dyn_cast<BinaryExpr>(&node)) {
-    auto spine = leftSpine(*binary);
-    visit(*spine.front()->left, function);
-    for (const BinaryExpr *link : spine)
-      visit(*link->right, function);
-  } else {
-    forEachChild(node, [&](const Node &child) { visit(child, function); });
-  }
-}
-
-void Frames::visitFunction(const FunDecl &decl) {
-  if (!decl.isDefinedHere())
-    return;
-  FunctionInfo &function = functions_.emplace_back();
-  byDecl_[&decl] = &function;
-  function.decl = &decl;
-  function.path = decl.symbol ? decl.symbol->text : decl.name.text().take_front(LongestPath);
-  if (decl.owner) {
-    function.parent = byDecl_.at(decl.owner);
-    function.depth = function.reach = function.parent->depth + 1;
-    function.path.insert(0,
-                         llvm::StringRef(function.parent->path).take_back(LongestPath).str() + ".");
-  }
-  if (outer_ != OuterVariables::Ignore)
-    llvm::append_range(function.outerVariables,
-                       llvm::reverse(llvm::ArrayRef(inScope_).take_back(MostOuterVariables)));
-
-  size_t outerCount = inScope_.size();
-  llvm::append_range(inScope_, decl.parameters);
-  visit(*decl.body, &function);
-  inScope_.resize(outerCount);
-}
-
-void Frames::visitScope(const ScopeExpr &scope, FunctionInfo *function) {
-  function->scopes.push_back(&scope);
-  size_t outerCount = inScope_.size();
-  for (const Decl *decl : scope.decls)
-    if (const auto *variable = dyn_cast<VarDecl>(decl); variable && variable->owner)
-      inScope_.push_back(variable);
-  forEachChild(scope, [&](const Node &child) { visit(child, function); });
-  inScope_.resize(outerCount);
-}
-
-void Frames::capture(const VarDecl &variable, FunctionInfo &user) {
-  if (!variable.owner || variable.owner == user.decl)
-    return;
-  captured_.insert(&variable);
-  outerUses_.push_back({&user, of(*variable.owner).depth});
-}
-
-/// To get from `from` to the frame at `depth`, every function on the way needs its link.
-void Frames::reachOut(FunctionInfo &from, unsigned depth) {
-  for (FunctionInfo *function = &from; function->reach > depth; function = function->parent) {
-    if (!function->takesLink())
-      newlyLinked_.push_back(function);
-    function->reach = depth;
-  }
-}
-
-void Frames::resolveReferences() {
-  for (auto [from, to, isCall] : references_) {
-    FunctionInfo *target = byDecl_.lookup(to);
-    if (target && isCall)
-      target->callers.push_back(from);
-    else if (target)
-      target->isUsedAsValue = true;
-  }
-}
-
-/// The top-level functions, those that they name, and so on. No other function can ever run.
-Frames::FunctionSet Frames::findNamedFunctions() const {
-  Edges names;
-  for (auto [from, to, isCall] : references_)
-    if (const FunctionInfo *target = find(*to))
-      names[from].push_back(target);
-  std::vector<const FunctionInfo *> roots;
-  for (const FunctionInfo &function : functions_)
-    if (!function.parent)
-      roots.push_back(&function);
-  return reachableFrom(std::move(roots), names);
-}
-
-/// The nested functions that are used as values, and the nested functions that they call or
-/// contain. These may run after the functions around them have returned.
-Frames::FunctionSet Frames::findFunctionsBehindValues() const {
-  Edges callsOrContains;
-  std::vector<const FunctionInfo *> values;
-  for (const FunctionInfo &function : functions_) {
-    if (!function.parent)
-      continue;
-    callsOrContains[function.parent].push_back(&function);
-    for (const FunctionInfo *caller : function.callers)
-      callsOrContains[caller].push_back(&function);
-    if (function.isUsedAsValue)
-      values.push_back(&function);
-  }
-  return reachableFrom(std::move(values), callsOrContains);
-}
-
-/// First for the functions that can run, to learn which frames are really used, and then for all.
-void Frames::findLinks() {
-  FunctionSet named = findNamedFunctions();
-  propagateLinks([&](const FunctionInfo *function) { return named.contains(function); });
-  for (FunctionInfo &function : functions_)
-    function.liveReach = function.reach;
-
-  FunctionSet behindValues = findFunctionsBehindValues();
-  if (outer_ == OuterVariables::Capture)
-    for (FunctionInfo &function : functions_)
-      if (!behindValues.contains(&function))
-        for (const VarDecl *variable : function.outerVariables)
-          capture(*variable, function);
-  propagateLinks([](const FunctionInfo *) { return true; });
-  for (FunctionInfo &function : functions_)
-    if (!behindValues.contains(&function) || !named.contains(&function))
-      function.liveReach = function.reach;
-}
-
-/// Whoever calls a function that takes a link must come up with the frame of that function's
-/// parent. That may take a link in turn, so this goes on until nothing changes. Only the uses and
-/// calls in the functions that `counts` accepts play a part.
-void Frames::propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> counts) {
-  for (FunctionInfo &function : functions_)
-    if (function.takesLink())
-      newlyLinked_.push_back(&function);
-  for (auto [user, depth] : outerUses_)
-    if (counts(user))
-      reachOut(*user, depth);
-  while (!newlyLinked_.empty()) {
-    FunctionInfo *callee = newlyLinked_.back();
-    newlyLinked_.pop_back();
-    for (FunctionInfo *caller : callee->callers)
-      if (counts(caller))
-        reachOut(*caller, callee->parent->depth);
-  }
-}
-
-void Frames::layOut(FunctionInfo &function) {
-  if (function.takesLink()) {
-    function.parent->frameHoldsLink |= function.reach < function.parent->depth;
-    function.parent->publishesFrame |= function.isUsedAsValue;
-  }
-
-  for (const VarDecl *parameter : function.decl->parameters)
-    if (isCaptured(*parameter))
-      function.captured.push_back(parameter);
-  for (const ScopeExpr *scope : function.scopes)
-    for (const Decl *decl : scope->decls)
-      if (const auto *variable = dyn_cast<VarDecl>(decl); variable && isCaptured(*variable))
-        function.captured.push_back(variable);
 }
 
 } // namespace pins

@@ -2,8 +2,10 @@
 
 #pragma once
 
-#include "CodeGen/ModuleLowering.h"
+#include "CodeGen/DebugScopes.h"
+#include "CodeGen/Lifetimes.h"
 #include "CodeGen/Scalars.h"
+#include "CodeGen/StaticLinks.h"
 
 #include "llvm/IR/IRBuilder.h"
 
@@ -30,18 +32,7 @@ public:
   void lowerFunction();
 
 private:
-  /// Gives the instructions that are made during its life the source position of `span`.
-  class Located {
-  public:
-    Located(FunctionLowering &lowering, Span span);
-    ~Located() { builder_.SetCurrentDebugLocation(outer_); }
-    Located(const Located &) = delete;
-    Located &operator=(const Located &) = delete;
-
-  private:
-    llvm::IRBuilderBase &builder_;
-    llvm::DebugLoc outer_;
-  };
+  using Located = DebugScopes::Located;
 
   /// Evaluates `expr`. Gives the address for an aggregate, and null for void.
   llvm::Value *lowerValue(const Expr &expr);
@@ -61,36 +52,17 @@ private:
   void enterFunction();
   void allocateVariables();
   void receiveArguments();
-  void addLinkAttributes(llvm::Argument &link);
   void leaveFunction(llvm::Value *result);
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
   void forbidInliningIfLarge();
   void startModule(const ModuleDecl &module);
 
-  // Lifetimes.cpp: stack slots, and the values in them that must be released.
-  llvm::AllocaInst *allocate(llvm::Type *type, const llvm::Twine &name);
-  /// A slot that stays taken until the enclosing statement or scalar expression is done.
-  llvm::Value *takeTemporary(const Type *type);
-  llvm::Value *allocateUntilReturn(const Expr &value);
-  /// The value at `address` is complete, and is released with the current temporaries.
-  void own(llvm::Value *address, const Type *type);
-  /// Ends the lives that began after the first `keptCount`.
-  void endLifetimes(size_t keptCount);
-  /// Releases the same values on a way out, but leaves them alive for the code that follows.
-  void releaseSince(size_t keptCount);
-
-  // LowerVariables.cpp: static links and frames.
-  llvm::Value *frameOf(const FunctionInfo &owner);
-  llvm::Value *linkFor(const FunctionInfo &callee);
-  llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
-                                 const llvm::Twine &name);
+  // LowerVariables.cpp
   llvm::Value *slotOf(const VarDecl &variable);
   Place placeOf(const VarDecl &variable);
   void clearVariables(const ScopeExpr &scope);
   void clear(const Place &place);
   void runInitializer(const VarDecl &variable);
-  void describeVariable(const VarDecl &variable, unsigned argumentNumber = 0);
-  void describeOuterVariables();
 
   // LowerPlaces.cpp
   Place followPointer(const DerefExpr &node);
@@ -164,41 +136,29 @@ private:
   const FunctionInfo &info_;
   llvm::Function *function_;
   llvm::IRBuilder<> builder_;
-  /// Placeholders in the entry block: slots go before the first, and links before the second.
-  llvm::Instruction *endOfSlots_ = nullptr;
-  llvm::Instruction *endOfPrologue_ = nullptr;
-  llvm::DIScope *debugScope_ = nullptr;
+  Prologue prologue_;
+  StaticLinks links_;
+  Lifetimes lifetimes_;
+  DebugScopes debug_;
 
+  /// The variables that are neither global nor captured.
   llvm::DenseMap<const VarDecl *, llvm::Value *> slots_;
-  /// The frames found so far: this function's own, its parent's, and so on outward.
-  llvm::SmallVector<llvm::Value *> frames_;
+  /// See Provenance.h.
+  llvm::DenseMap<const VarDecl *, llvm::Value *> hiddenAddresses_;
   /// Where the caller wants an aggregate result.
   llvm::Value *resultAddress_ = nullptr;
-  llvm::Value *previousPublishedFrame_ = nullptr;
-  /// The slot that chains the heap blocks which are deleted on return.
-  llvm::Value *ownedBlocks_ = nullptr;
   /// This activation's record in the call trace, and that of its caller.
   llvm::Value *callRecord_ = nullptr;
   llvm::Value *callersRecord_ = nullptr;
-  unsigned loopDepth_ = 0;
 
-  llvm::SmallVector<llvm::AllocaInst *> allSlots_;
-  struct Lifetime {
-    llvm::Value *address;
-    const Type *type;
-    /// Otherwise it is the value in the slot that ends.
-    bool isSlot;
-  };
-  llvm::SmallVector<Lifetime> lifetimes_;
+  /// How many loops may repeat the code that is being lowered, their conditions included.
+  unsigned loopDepth_ = 0;
+  /// Where an `exit` in a loop's body goes, and which lives it ends.
   struct Loop {
     llvm::BasicBlock *end;
-    size_t lifetimeCount;
+    Lifetimes::Mark mark;
   };
   llvm::SmallVector<Loop> loops_;
-  /// By their size.
-  llvm::DenseMap<uint64_t, llvm::SmallVector<llvm::AllocaInst *>> freeTemporaries_;
-  uint64_t temporaryBytes_ = 0;
-  llvm::DenseMap<const VarDecl *, llvm::Value *> hiddenAddresses_;
 };
 
 } // namespace pins

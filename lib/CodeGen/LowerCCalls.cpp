@@ -29,10 +29,10 @@ Value *FunctionLowering::takeResultFromC(Value *result, const Type *type) {
   if (!type->is(TypeKind::Text))
     return result;
   // Retaining a text that is not the runtime's own copies it.
-  Value *slot = takeTemporary(type);
+  Value *slot = lifetimes_.takeTemporary(type);
   builder_.CreateStore(result, slot);
   module_.values.apply(builder_, ValueOperations::Retain, slot, type);
-  own(slot, type);
+  lifetimes_.own(slot, type);
   return slot;
 }
 
@@ -62,9 +62,9 @@ Value *FunctionLowering::callC(const CallExpr &node) {
   for (auto [parameter, argument] : llvm::zip(parameters, arguments)) {
     const Type *type = parameter->type;
     if (holdsTexts(parameter)) {
-      Value *old = takeTemporary(type);
+      Value *old = lifetimes_.takeTemporary(type);
       builder_.CreateMemCpy(old, {}, argument, {}, type->size);
-      own(old, type);
+      lifetimes_.own(old, type);
       changeable.push_back({argument, type});
     } else if (type->is(TypeKind::Text)) {
       argument = builder_.CreateLoad(types_.pointer(), copyOf(argument, type).address, "bytes");

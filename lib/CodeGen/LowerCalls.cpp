@@ -16,11 +16,13 @@ Value *FunctionLowering::lowerCallExpr(const CallExpr &node) {
 }
 
 Value *FunctionLowering::callFunction(const CallExpr &node) {
+  assert(node.arguments.size() == node.function->parameters.size());
   const FunctionInfo *callee = module_.frames.find(*node.function);
   llvm::SmallVector<Value *> arguments;
   if (callee && callee->takesLink())
-    arguments.push_back(linkFor(*callee));
-  Value *resultSlot = node.function->needsResultSlot() ? takeTemporary(node.type) : nullptr;
+    arguments.push_back(links_.linkFor(*callee));
+  Value *resultSlot =
+      node.function->needsResultSlot() ? lifetimes_.takeTemporary(node.type) : nullptr;
   if (resultSlot)
     arguments.push_back(resultSlot);
   size_t lastPosition = 0;
@@ -47,7 +49,7 @@ Value *FunctionLowering::callFunction(const CallExpr &node) {
     result->setName(node.function->name.text() + ".result");
   if (!resultSlot || node.function->resultPassing != ResultPassing::Copy)
     return result;
-  own(resultSlot, node.type);
+  lifetimes_.own(resultSlot, node.type);
   return resultSlot;
 }
 
@@ -65,7 +67,7 @@ Value *FunctionLowering::callRuntime(const Routine &routine, llvm::ArrayRef<Valu
 Value *FunctionLowering::callRoutine(const CallExpr &node) {
   llvm::SmallVector<Value *> arguments;
   if (node.type->isAggregate())
-    arguments.push_back(takeTemporary(node.type));
+    arguments.push_back(lifetimes_.takeTemporary(node.type));
   for (const Expr *argument : node.arguments) {
     // What an address leads into must outlive the call.
     bool isAddress = llvm::isa<AddressOfExpr>(argument);
@@ -74,7 +76,7 @@ Value *FunctionLowering::callRoutine(const CallExpr &node) {
   }
   Value *result = callRuntime(*node.routine, arguments, node.span);
   if (node.type->isAggregate()) {
-    own(arguments.front(), node.type);
+    lifetimes_.own(arguments.front(), node.type);
     return arguments.front();
   }
   // The program may declare a result for a routine that has none.

@@ -14,14 +14,9 @@ constexpr uint64_t MostInlinedStackBytes = uint64_t{64} << 10;
 FunctionLowering::FunctionLowering(ModuleLowering &module, const FunctionInfo &function)
     : module_(module), types_(module.types), info_(function),
       function_(llvm::cast<llvm::Function>(module.functionFor(*function.decl).getCallee())),
-      builder_(module.module.getContext()) {}
-
-FunctionLowering::Located::Located(FunctionLowering &lowering, Span span)
-    : builder_(lowering.builder_), outer_(builder_.getCurrentDebugLocation()) {
-  if (lowering.debugScope_ && span.isValid())
-    builder_.SetCurrentDebugLocation(
-        lowering.module_.debugInfo->locate(span, lowering.debugScope_));
-}
+      builder_(module.module.getContext()), prologue_(*function_, builder_),
+      links_(module, function, prologue_, builder_), lifetimes_(module, prologue_, builder_),
+      debug_(module, function, *function_, links_, builder_) {}
 
 void FunctionLowering::lowerFunction() {
   const Expr &body = *info_.decl->body;
@@ -31,46 +26,32 @@ void FunctionLowering::lowerFunction() {
   llvm::Value *result = lowerValue(body);
   {
     Span last = yieldingExpr(&body)->span;
-    Located atEnd(*this, (last.size() > 0 ? last : body.span).last());
+    Located atEnd(debug_, (last.size() > 0 ? last : body.span).last());
     leaveFunction(result);
   }
-  endOfSlots_->eraseFromParent();
-  endOfPrologue_->eraseFromParent();
+  prologue_.finish();
   llvm::EliminateUnreachableBlocks(*function_);
   forbidInliningIfLarge();
-  assert(temporaryBytes_ == temporaryBytesOf(*info_.decl) && "the front end counts other slots");
+  assert(lifetimes_.temporaryBytes() == temporaryBytesOf(*info_.decl) &&
+         "the front end counts other slots");
 }
 
 void FunctionLowering::enterFunction() {
-  // Any instruction would do: it only marks a place to insert at, and lowerFunction() erases it.
-  auto addPlaceholder = [&] {
-    return builder_.Insert(new llvm::FreezeInst(builder_.getTrue()));
-  };
-  if (module_.debugInfo)
-    debugScope_ = module_.debugInfo->describeFunction(*info_.decl, *function_);
-  startBlock(makeBlock("entry"));
-  endOfSlots_ = addPlaceholder();
   allocateVariables();
   receiveArguments();
   for (const ScopeExpr *scope : info_.scopes)
     if (scope->initialization == Initialization::OnFunctionEntry)
       clearVariables(*scope);
-
-  if (info_.publishesFrame) {
-    llvm::Value *published = module_.publishedFrameOf(info_);
-    previousPublishedFrame_ = builder_.CreateLoad(types_.pointer(), published, "previous.frame");
-    builder_.CreateStore(frameOf(info_), published);
-  }
-  endOfPrologue_ = addPlaceholder();
-  if (debugScope_)
-    describeOuterVariables();
+  links_.publishFrame();
+  prologue_.startBody(builder_);
+  debug_.describeOuterVariables(prologue_);
 }
 
 void FunctionLowering::allocateVariables() {
-  frames_.push_back(info_.hasFrame() ? allocate(types_.frameType(info_), "frame") : nullptr);
   auto allocateSlot = [&](const VarDecl &variable, llvm::StringRef suffix) {
     if (variable.owner && !module_.frames.isCaptured(variable))
-      slots_[&variable] = allocate(types_.slotType(variable), variable.name.text() + suffix);
+      slots_[&variable] =
+          prologue_.allocate(types_.slotType(variable), variable.name.text() + suffix);
   };
   for (const VarDecl *parameter : info_.decl->parameters)
     allocateSlot(*parameter, ".addr");
@@ -80,35 +61,14 @@ void FunctionLowering::allocateVariables() {
         allocateSlot(*variable, ".addr");
 }
 
-/// The parent's frame is alive for the whole call, so loads from it may be moved out of loops.
-void FunctionLowering::addLinkAttributes(llvm::Argument &link) {
-  if (!module_.options.optimize || info_.liveReach == info_.depth)
-    return;
-  llvm::StructType *frame = types_.frameType(*info_.parent);
-  const llvm::DataLayout &layout = function_->getDataLayout();
-  llvm::AttrBuilder facts(builder_.getContext());
-  facts.addAttribute(llvm::Attribute::NonNull).addAttribute(llvm::Attribute::NoUndef);
-  facts.addDereferenceableAttr(layout.getTypeAllocSize(frame))
-      .addAlignmentAttr(layout.getABITypeAlign(frame));
-  link.addAttrs(facts);
-}
-
 void FunctionLowering::receiveArguments() {
   llvm::Argument *next = function_->arg_begin();
   auto receive = [&](llvm::StringRef name) {
     next->setName(name);
     return next++;
   };
-  if (info_.takesLink()) {
-    addLinkAttributes(*next);
-    frames_.push_back(receive("link"));
-  }
-  if (info_.frameHoldsLink) {
-    llvm::Value *ownFrame = frames_[0];
-    llvm::Value *link = frames_[1];
-    builder_.CreateStore(
-        link, builder_.CreateStructGEP(types_.frameType(info_), ownFrame, 0, "link.addr"));
-  }
+  if (info_.takesLink())
+    links_.receiveLink(*next++);
   if (info_.decl->needsResultSlot())
     resultAddress_ = receive("result");
 
@@ -121,19 +81,17 @@ void FunctionLowering::receiveArguments() {
     else if (!parameter->type->isVoid())
       store(receive(parameter->name.text()), placeOf(*parameter));
     if (parameter->role == VarRole::CopyingParameter)
-      own(slotOf(*parameter), parameter->type);
-    describeVariable(*parameter, index + 1);
+      lifetimes_.own(slotOf(*parameter), parameter->type);
+    debug_.describeVariable(*parameter, slots_.lookup(parameter), index + 1);
   }
+  assert(next == function_->arg_end() && "the signature has other parameters");
 }
 
 void FunctionLowering::leaveFunction(llvm::Value *result) {
   if (resultAddress_ && result)
     result = passAggregateResult(result);
-  releaseSince(0);
-  if (ownedBlocks_)
-    callRuntime(routines::DeleteChain, ownedBlocks_, {});
-  if (previousPublishedFrame_)
-    builder_.CreateStore(previousPublishedFrame_, module_.publishedFrameOf(info_));
+  lifetimes_.releaseAll();
+  links_.withdrawFrame();
 
   llvm::Type *type = function_->getReturnType();
   if (type->isVoidTy())
@@ -153,8 +111,8 @@ llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
   // The aggregate may have come back from another call, so only its address can tell whether it
   // lies in this activation and is about to die.
   llvm::Value *isDying = builder_.getFalse();
-  for (llvm::AllocaInst *slot : allSlots_) {
-    uint64_t slotSize = function_->getDataLayout().getTypeAllocSize(slot->getAllocatedType());
+  for (llvm::AllocaInst *slot : prologue_.slots()) {
+    uint64_t slotSize = prologue_.sizeOf(slot->getAllocatedType());
     if (slot->getAllocatedType()->isAggregateType() && slotSize >= size) {
       llvm::Value *offset = builder_.CreatePtrDiff(builder_.getInt8Ty(), aggregate, slot);
       isDying = builder_.CreateOr(builder_.CreateICmpULT(offset, builder_.getInt64(slotSize)),
@@ -173,7 +131,7 @@ llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
 
 /// A module starts once, after the modules that it imports.
 void FunctionLowering::startModule(const ModuleDecl &module) {
-  Located located(*this, module.name.span);
+  Located located(debug_, module.name.span);
   llvm::Value *hasStarted =
       module_.createGlobal(builder_.getInt1Ty(), module.name.text() + "..started");
   llvm::BasicBlock *again = makeBlock("started.before");
@@ -201,8 +159,8 @@ void FunctionLowering::startModule(const ModuleDecl &module) {
 
 void FunctionLowering::forbidInliningIfLarge() {
   uint64_t bytes = 0;
-  for (llvm::AllocaInst *slot : allSlots_)
-    bytes += function_->getDataLayout().getTypeAllocSize(slot->getAllocatedType());
+  for (llvm::AllocaInst *slot : prologue_.slots())
+    bytes += prologue_.sizeOf(slot->getAllocatedType());
   if (bytes > MostInlinedStackBytes)
     function_->addFnAttr(llvm::Attribute::NoInline);
 }

@@ -9,12 +9,12 @@ using llvm::Value;
 namespace pins {
 
 Value *FunctionLowering::lowerListExpr(const ListExpr &node) {
-  Value *address = takeTemporary(node.type);
+  Value *address = lifetimes_.takeTemporary(node.type);
   if (node.isMap)
     fillMap(node, address);
   else
     fillArray(node, address);
-  own(address, node.type);
+  lifetimes_.own(address, node.type);
   return address;
 }
 
@@ -39,11 +39,11 @@ void FunctionLowering::fillArray(const ListExpr &list, Value *address) {
   }
 
   for (auto [index, item] : llvm::enumerate(list.items)) {
-    size_t lifetimeCount = lifetimes_.size();
+    Lifetimes::Mark mark = lifetimes_.mark();
     Value *value = lowerValue(*item);
     store(value, {builder_.CreateConstInBoundsGEP1_64(elementType, address, index, "element.addr"),
                   element});
-    endLifetimes(lifetimeCount);
+    lifetimes_.endSince(mark);
   }
 }
 
@@ -52,13 +52,13 @@ void FunctionLowering::fillMap(const ListExpr &list, Value *address) {
   clear({address, list.type});
   Value *keyKind = builder_.getInt64(static_cast<uint64_t>(mapKeyFor(map.key)));
   for (size_t index = 0; index < list.items.size(); index += 2) {
-    size_t lifetimeCount = lifetimes_.size();
+    Lifetimes::Mark mark = lifetimes_.mark();
     Value *key = widen(builder_, lowerValue(*list.items[index]), map.key);
     Value *entry =
         callRuntime(routines::MapEntry,
                     {address, keyKind, module_.values.describe(map.element), key}, list.span);
     overwrite(lowerValue(*list.items[index + 1]), {entry, map.element});
-    endLifetimes(lifetimeCount);
+    lifetimes_.endSince(mark);
   }
 }
 

@@ -10,13 +10,14 @@ using llvm::Value;
 namespace pins {
 
 void FunctionLowering::lowerLoopBody(const Expr &body, BasicBlock *end) {
-  loops_.push_back({end, lifetimes_.size()});
+  loops_.push_back({end, lifetimes_.mark()});
   lowerStatement(body);
   loops_.pop_back();
 }
 
 Value *FunctionLowering::lowerExitExpr(const ExitExpr & /*node*/) {
-  releaseSince(loops_.back().lifetimeCount);
+  assert(!loops_.empty() && "the checker allows an exit only in a loop");
+  lifetimes_.releaseSince(loops_.back().mark);
   builder_.CreateBr(loops_.back().end);
   startBlock(makeBlock("after.exit"));
   return nullptr;
@@ -104,7 +105,7 @@ static std::pair<const Routine *, const Routine *> routinesToVisit(const Type *t
   if (type->is(TypeKind::Text))
     return {&routines::TextLength, &routines::TextElement};
   if (type->is(TypeKind::Map))
-    return {&routines::MapCount, &routines::MapElement};
+    return {&routines::MapSort, &routines::MapElement};
   return {&routines::StackDepth, &routines::StackElement};
 }
 
@@ -133,11 +134,9 @@ void FunctionLowering::visitElements(const ForEachExpr &node) {
 
 Value *FunctionLowering::lowerForEachExpr(const ForEachExpr &node) {
   const VarDecl &variable = *node.variable;
-  llvm::SaveAndRestore outerScope(debugScope_);
-  if (debugScope_)
-    debugScope_ = module_.debugInfo->describeScope(node, debugScope_);
-  slots_[&variable] = allocate(types_.slotType(variable), variable.name.text() + ".addr");
-  describeVariable(variable);
+  DebugScopes::Nested scope(debug_, node);
+  slots_[&variable] = prologue_.allocate(types_.slotType(variable), variable.name.text() + ".addr");
+  debug_.describeVariable(variable, slotOf(variable));
   if (!node.last) {
     visitElements(node);
     return nullptr;

@@ -47,7 +47,7 @@ Value *FunctionLowering::fromCondition(Value *value, const Type *type) {
 }
 
 Value *FunctionLowering::lowerCondition(const Expr &expr) {
-  Located located(*this, expr.span);
+  Located located(debug_, expr.span);
   const auto *binary = llvm::dyn_cast<BinaryExpr>(skipParens(&expr));
   return toCondition(binary ? lowerChain(*binary) : lowerValue(expr));
 }
@@ -72,11 +72,11 @@ Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
   auto lowerOperand = [&](const BinaryExpr &user, const Expr &operand) {
     return isLogical(user.op) ? lowerCondition(operand) : lowerValue(operand);
   };
-  size_t lifetimeCount = lifetimes_.size();
+  Lifetimes::Mark mark = lifetimes_.mark();
   Value *value = lowerOperand(*spine.front(), *spine.front()->left);
   for (const BinaryExpr *link : spine) {
     Value *left = isLogical(link->op) ? toCondition(value) : fromCondition(value, link->left->type);
-    Located located(*this, link->operatorSpan);
+    Located located(debug_, link->operatorSpan);
     if (link->op == BinaryOp::AndThen || link->op == BinaryOp::OrElse)
       value = shortCircuit(*link, left);
     else if (link->op == BinaryOp::Concatenate)
@@ -84,7 +84,7 @@ Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
     else
       value = applyOperator(*link, left, lowerOperand(*link, *link->right));
     if (!link->type->isAggregate())
-      endLifetimes(lifetimeCount);
+      lifetimes_.endSince(mark);
   }
   return value;
 }
@@ -111,9 +111,9 @@ Value *FunctionLowering::shortCircuit(const BinaryExpr &node, Value *left) {
 /// A whole chain appends to one temporary, which starts as a copy of the first operand.
 Value *FunctionLowering::concatenate(const BinaryExpr &node, Value *left) {
   Value *result = llvm::isa<BinaryExpr>(node.left) ? left : copyOf(left, node.type).address;
-  size_t lifetimeCount = lifetimes_.size();
+  Lifetimes::Mark mark = lifetimes_.mark();
   callRuntime(routines::TextAppend, {result, lowerValue(*node.right)}, node.operatorSpan);
-  endLifetimes(lifetimeCount);
+  lifetimes_.endSince(mark);
   return result;
 }
 

@@ -9,7 +9,7 @@ using llvm::dyn_cast;
 namespace pins {
 
 Place FunctionLowering::lowerPlace(const Expr &expr) {
-  Located located(*this, expr.span);
+  Located located(debug_, expr.span);
   if (const auto *paren = dyn_cast<ParenExpr>(&expr))
     return lowerPlace(*paren->inner);
   if (const auto *name = dyn_cast<NameExpr>(&expr))
@@ -30,7 +30,9 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
     llvm::Value *value = lowerValue(*copy->operand);
     if (!copy->livesUntilReturn)
       return copyOf(value, copy->type);
-    Place place{allocateUntilReturn(*copy), copy->type};
+    Place place{
+        lifetimes_.allocateUntilReturn(copy->type, loopDepth_ > 0, {copy->span, info_.decl}),
+        copy->type};
     store(value, place);
     return place;
   }
@@ -39,6 +41,7 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
     return {llvm::PoisonValue::get(types_.pointer()), expr.type};
   }
   // Any other aggregate is a value that lies somewhere.
+  assert(expr.type->isAggregate() && "the checker lets only a place be assigned or pointed to");
   return {.address = lowerValue(expr), .type = expr.type, .mayBeUnaligned = true};
 }
 
@@ -151,6 +154,8 @@ llvm::Value *FunctionLowering::load(const Place &place) {
 void FunctionLowering::store(llvm::Value *value, const Place &place) {
   if (place.type->isVoid())
     return;
+  assert(value->getType() == types_.valueType(place.type) &&
+         "the checker makes conversions explicit");
   checkAccess(place, place.type->size);
   if (place.type->isAggregate()) {
     builder_.CreateMemCpy(place.address, {}, value, {}, place.type->size);
@@ -178,9 +183,9 @@ void FunctionLowering::overwrite(llvm::Value *value, const Place &place) {
 }
 
 Place FunctionLowering::copyOf(llvm::Value *value, const Type *type) {
-  Place place{takeTemporary(type), type};
+  Place place{lifetimes_.takeTemporary(type), type};
   store(value, place);
-  own(place.address, type);
+  lifetimes_.own(place.address, type);
   return place;
 }
 
@@ -219,7 +224,7 @@ llvm::Value *FunctionLowering::hiddenAddressOf(const Place &place) {
   llvm::Value *&start = hiddenAddresses_[place.variable];
   if (!start) {
     llvm::IRBuilderBase::InsertPointGuard current(builder_);
-    builder_.SetInsertPoint(endOfPrologue_);
+    builder_.SetInsertPoint(prologue_.end());
     start = hideProvenance(builder_, slotOf(*place.variable));
   }
   llvm::Value *offset =

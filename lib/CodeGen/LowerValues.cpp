@@ -7,11 +7,14 @@
 namespace pins {
 
 llvm::Value *FunctionLowering::lowerValue(const Expr &expr) {
-  Located located(*this, expr.span);
-  size_t lifetimeCount = lifetimes_.size();
+  assert(expr.type && !expr.type->isError() && "the checker gives every expression a type");
+  Located located(debug_, expr.span);
+  Lifetimes::Mark mark = lifetimes_.mark();
   llvm::Value *value = lowerKeepingTemporaries(expr);
   if (!expr.type->isAggregate())
-    endLifetimes(lifetimeCount);
+    lifetimes_.endSince(mark);
+  assert((!value || expr.type->isVoid() || value->getType() == types_.valueType(expr.type)) &&
+         "the value does not have the type that the checker gave the expression");
   return expr.type->isVoid() ? nullptr : value;
 }
 
@@ -27,9 +30,9 @@ llvm::Value *FunctionLowering::lowerKeepingTemporaries(const Expr &expr) {
 }
 
 void FunctionLowering::lowerStatement(const Expr &expr) {
-  size_t lifetimeCount = lifetimes_.size();
+  Lifetimes::Mark mark = lifetimes_.mark();
   lowerValue(expr);
-  endLifetimes(lifetimeCount);
+  lifetimes_.endSince(mark);
 }
 
 llvm::Value *FunctionLowering::lowerErrorExpr(const ErrorExpr & /*node*/) {

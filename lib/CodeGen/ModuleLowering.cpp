@@ -1,31 +1,49 @@
 #include "CodeGen/ModuleLowering.h"
 
 #include "CodeGen/FunctionLowering.h"
+#include "CodeGen/ModuleSetup.h"
 #include "CodeGen/Provenance.h"
-
-#include "llvm/TargetParser/Triple.h"
 
 namespace pins {
 
 /// No name in C has a dot, so no source name can collide with one.
 constexpr llvm::StringRef SymbolPrefix = "pins.";
 
-IRModule::IRModule(const LoweringOptions &options)
-    : context_(std::make_unique<llvm::LLVMContext>()),
-      module_(std::make_unique<llvm::Module>("program", *context_)) {
-  context_->setDiscardValueNames(!options.keepNames);
-  llvm::Triple triple(options.triple);
-  module_->setTargetTriple(triple);
-  module_->setDataLayout(triple.computeDataLayout());
+/// Whatever `decls` use of the rest of the program must have a symbol that a linker can find.
+static llvm::Error requireSeparable(const Program &program, llvm::ArrayRef<Decl *> decls) {
+  llvm::DenseSet<const Decl *> chosen(decls.begin(), decls.end());
+  for (const Decl *decl : decls) {
+    const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
+    if (!module && chosen.size() < program.decls.size())
+      return llvm::createStringError("only modules can be lowered apart");
+    if (!module)
+      continue;
+    for (const ModuleDecl::Import &import : module->imports)
+      if (import.module->linkage == Linkage::Internal && !chosen.contains(import.module))
+        return llvm::createStringError("module '" + import.name.text() +
+                                       "' was not checked with compilesModulesApart");
+  }
+  return llvm::Error::success();
 }
 
-IRModule::~IRModule() = default;
+llvm::Expected<std::unique_ptr<llvm::Module>> lower(const Frontend &frontend,
+                                                    llvm::LLVMContext &context,
+                                                    const LoweringOptions &options,
+                                                    llvm::ArrayRef<Decl *> decls) {
+  if (llvm::Error error = requireValidProgram(frontend))
+    return error;
+  llvm::Expected<const Target &> target = findTarget(options.target);
+  if (!target)
+    return target.takeError();
+  const Program &program = frontend.program();
+  if (decls.empty())
+    decls = program.decls;
+  else if (llvm::Error error = requireSeparable(program, decls))
+    return error;
 
-std::unique_ptr<IRModule> lower(const Program &program, llvm::ArrayRef<Decl *> decls,
-                                const SourceManager &sources, const LoweringOptions &options) {
-  auto module = std::make_unique<IRModule>(options);
-  (*module)->setSourceFileName(sources.fileAt(decls.back()->span.begin).name());
-  ModuleLowering(**module, program, decls, sources, options).lowerProgram();
+  std::unique_ptr<llvm::Module> module = createModule(context, *target);
+  module->setSourceFileName(frontend.sources().fileAt(decls.back()->span.begin).name());
+  ModuleLowering(*module, program, decls, frontend.sources(), options).lowerProgram();
   return module;
 }
 
@@ -122,6 +140,7 @@ void ModuleLowering::defineGlobals(llvm::ArrayRef<Decl *> decls) {
 llvm::Constant *ModuleLowering::globalFor(const VarDecl &variable) {
   if (llvm::GlobalVariable *defined = globals_.lookup(&variable))
     return defined;
+  assert(variable.symbol && "only a variable of another module is not defined here");
   std::string name = irNameOf(variable.symbol->text);
   llvm::GlobalValue *declared = module.getNamedValue(name);
   return declared ? declared : module.getOrInsertGlobal(name, types.slotType(variable));
@@ -141,6 +160,14 @@ llvm::FunctionCallee ModuleLowering::declareExternal(const FunDecl &decl,
       function && function->isDeclaration())
     function->addFnAttr(llvm::Attribute::NoBuiltin);
   return callee;
+}
+
+llvm::Value *ModuleLowering::loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
+                                               const llvm::Twine &name) {
+  llvm::LoadInst *pointer = builder.CreateLoad(types.pointer(), address, name);
+  if (aliasTags)
+    pointer->setMetadata(llvm::LLVMContext::MD_tbaa, aliasTags->tagForHiddenPointers());
+  return pointer;
 }
 
 llvm::GlobalVariable *ModuleLowering::publishedFrameOf(const FunctionInfo &function) {

@@ -5,11 +5,11 @@
 #include "CodeGen/AliasTags.h"
 #include "CodeGen/CallTrace.h"
 #include "CodeGen/DebugInfo.h"
-#include "CodeGen/Frames.h"
-#include "CodeGen/Lowering.h"
+#include "CodeGen/FrameAnalysis.h"
 #include "CodeGen/RuntimeInterface.h"
 #include "CodeGen/TypeLowering.h"
 #include "CodeGen/ValueOperations.h"
+#include "pins/CodeGen/Lowering.h"
 
 #include "llvm/IR/Module.h"
 
@@ -32,11 +32,15 @@ public:
   llvm::Value *functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &user);
   /// The variable that points at the frame of the latest live activation of `function`.
   llvm::GlobalVariable *publishedFrameOf(const FunctionInfo &function);
+  /// Loads a pointer that the program cannot reach: a link, or the address in a reference
+  /// parameter.
+  llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
+                                 const llvm::Twine &name);
 
   llvm::Module &module;
   const Program &program;
   const LoweringOptions &options;
-  const Frames frames;
+  const FrameAnalysis frames;
   TypeLowering types;
   RuntimeInterface runtime;
   ValueOperations values;

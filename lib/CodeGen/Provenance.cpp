@@ -1,6 +1,6 @@
 #include "CodeGen/Provenance.h"
 
-#include "AST/Routine.h"
+#include "AST/Routines.h"
 #include "pins/AST/Walk.h"
 
 #include "llvm/IR/IRBuilder.h"
@@ -41,15 +41,15 @@ static bool mayMakePointer(const Expr &expr) {
   const auto *pointer = expr.type->as<PointerType>();
   if (!pointer || isNilOrNew(expr))
     return false;
-  // A library function can be declared with any types.
-  if (const auto *call = dyn_cast<CallExpr>(&expr); call && call->function)
-    if (!call->function->isDefinedHere())
+  // A library function can be declared with any types, and a function value may be one.
+  if (const auto *call = dyn_cast<CallExpr>(&expr); call && call->callee)
+    if (!call->function || !call->function->isDefinedHere())
       return true;
   // A pointer to void may convert to any other without a cast.
   return pointer->target->isVoid() && isa<NameExpr, IndexExpr, DerefExpr, CallExpr>(expr);
 }
 
-bool makesPointersFromIntegers(const Frames &frames) {
+bool makesPointersFromIntegers(const FrameAnalysis &frames) {
   bool found = false;
   for (const FunctionInfo &function : frames.functions()) {
     walk(*function.decl->body, [&](const Node &node, unsigned) {

@@ -12,7 +12,7 @@
 
 #pragma once
 
-#include "CodeGen/Frames.h"
+#include "CodeGen/FrameAnalysis.h"
 
 namespace llvm {
 class IRBuilderBase;
@@ -22,7 +22,7 @@ class Value;
 namespace pins {
 
 /// May answer yes where the truth is no, which only costs speed.
-bool makesPointersFromIntegers(const Frames &frames);
+bool makesPointersFromIntegers(const FrameAnalysis &frames);
 
 /// Returns the same address, in a way that neither the optimiser nor the back end sees through.
 llvm::Value *hideProvenance(llvm::IRBuilderBase &builder, llvm::Value *address);

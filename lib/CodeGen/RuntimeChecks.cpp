@@ -62,8 +62,8 @@ Value *FunctionLowering::tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<
   llvm::Type *recordType = llvm::StructType::get(types_.pointer(), types_.pointer());
   llvm::Constant *innermost = module_.runtime.innermostCall();
   if (!callRecord_) {
-    llvm::IRBuilder<> prologue(endOfPrologue_);
-    callRecord_ = allocate(recordType, "call.record");
+    llvm::IRBuilder<> prologue(prologue_.end());
+    callRecord_ = prologue_.allocate(recordType, "call.record");
     callersRecord_ = prologue.CreateLoad(types_.pointer(), innermost, "callers.record");
     prologue.CreateStore(callersRecord_, callRecord_);
   }

@@ -112,7 +112,7 @@ llvm::Constant *RuntimeInterface::describe(Site site) {
 }
 
 llvm::Constant *RuntimeInterface::innermostCall() {
-  return module_.getOrInsertGlobal("__pins_innermost_call", typeOf(Routine::Pointer));
+  return module_.getOrInsertGlobal(symbols::InnermostCall, typeOf(Routine::Pointer));
 }
 
 } // namespace pins

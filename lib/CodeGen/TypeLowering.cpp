@@ -52,6 +52,8 @@ llvm::Type *TypeLowering::lowerRecord(const RecordType &record, llvm::StringRef 
       elements.push_back(bytes(offset - end));
   };
   for (const Field &field : record.fields) {
+    assert(field.offset >= end && field.offset % field.type->alignment == 0 &&
+           "LLVM would put this field elsewhere than the checker did");
     padTo(field.offset);
     fieldIndices_[&field] = elements.size();
     elements.push_back(memoryType(field.type));

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "CodeGen/Frames.h"
+#include "CodeGen/FrameAnalysis.h"
 
 #include "llvm/IR/DerivedTypes.h"
 

@@ -1,9 +1,8 @@
 // The command line of abbac, as the definition of abba has it.
 
+#include "Build/Compilation.h"
 #include "Driver/CommandLine.h"
 #include "Driver/CommonOptions.h"
-#include "Driver/Compilation.h"
-#include "Languages/Abba/Abba.h"
 
 namespace pins {
 
@@ -40,7 +39,7 @@ int runAbbac(llvm::ArrayRef<std::string> arguments) {
     return refuseCommandLine(options.tool, llvm::createStringError("no source file was given"));
 
   options.languageExtensions = valuesOf(*parsed, "X");
-  options.frontend.language = abba::language.id;
+  options.frontend.language = "abba";
   options.writesModules = true;
   options.emit = parsed->count("S") ? Emit::IR : Emit::Executable;
   options.output = parsed->count("o") ? valueOf(*parsed, "o") : "abba.out";

@@ -1,9 +1,9 @@
 #include "Driver/Arguments.h"
 
-#include "Basic/Files.h"
 #include "Basic/Text.h"
-#include "Driver/Options.h"
+#include "Build/Options.h"
 #include "Sema/Spelling.h"
+#include "System/Writing.h"
 
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/raw_ostream.h"

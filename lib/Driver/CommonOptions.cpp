@@ -1,5 +1,7 @@
 #include "Driver/CommonOptions.h"
 
+#include "Backend/Processor.h"
+
 #include "llvm/Support/Path.h"
 
 using llvm::Error;
@@ -55,14 +57,12 @@ Error readStackSize(StringRef text, uint64_t &bytes) {
 
 Error readCodeOptions(const cxxopts::ParseResult &parsed, Options &options) {
   BackendOptions &backend = options.backend;
-  if (std::string target = valueOf(parsed, "target"); !target.empty()) {
-    backend.target = findTarget(target);
-    if (!backend.target)
-      return llvm::createStringError("unknown target " + quoted(target) +
-                                     "; choose from x86_64-linux-gnu, aarch64-linux-gnu");
-  }
-  if (Error error =
-          findProcessor(*backend.target, valueOf(parsed, "march")).moveInto(backend.processor))
+  llvm::Expected<const Target &> target = findTarget(valueOf(parsed, "target"));
+  if (!target)
+    return target.takeError();
+  options.target = &*target;
+  backend.processor = valueOf(parsed, "march");
+  if (Error error = findProcessor(*target, backend.processor).takeError())
     return error;
   options.lowering.checks = parsed.count("checks") != 0;
   options.lowering.debugInfo = parsed.count("g") != 0;

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "Build/Options.h"
 #include "Driver/Arguments.h"
-#include "Driver/Options.h"
 
 #include "Basic/Text.h"
 

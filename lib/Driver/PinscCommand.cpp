@@ -1,14 +1,17 @@
 // The command line of pinsc.
 
 #include "Basic/Files.h"
+#include "Build/Compilation.h"
 #include "Driver/CommandLine.h"
 #include "Driver/CommonOptions.h"
-#include "Driver/Compilation.h"
+#include "System/Writing.h"
 
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
+
+#include <unistd.h>
 
 using llvm::Error;
 using llvm::StringRef;
@@ -117,7 +120,7 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
   if (options.output.empty())
     options.output = defaultOutput(options);
   bool isBinary = options.emit >= Emit::Bitcode && options.emit != Emit::Assembly;
-  bool isStandardOutput = options.output == "-" || options.output == "/dev/stdout";
+  bool isStandardOutput = descriptorNamedBy(options.output) == STDOUT_FILENO;
   if (isStandardOutput && isBinary && llvm::sys::Process::StandardOutIsDisplayed())
     return llvm::createStringError("binary output would garble the terminal; name a file with -o");
   return Error::success();
@@ -137,12 +140,11 @@ Error readOptions(const cxxopts::ParseResult &parsed, Options &options) {
 
 /// The path is relative to the executable, so an installed tree can be moved.
 int printRuntimePath(const std::string &self, const Target &target) {
-  llvm::SmallString<128> archive(self);
-  path::append(archive, "../../lib/pins", target.name, "libpins-runtime.a");
-  path::remove_dots(archive, /*remove_dot_dot=*/true);
-  if (llvm::sys::fs::exists(archive))
-    return printText("pinsc", (archive + "\n").str());
-  llvm::errs() << "pinsc: error: the runtime library is missing: " << quotedPath(archive) << '\n';
+  llvm::Expected<std::string> archive =
+      findRuntimeArchive(path::parent_path(path::parent_path(self)), target.name);
+  if (archive)
+    return printText("pinsc", *archive + "\n");
+  llvm::errs() << "pinsc: error: " << llvm::toString(archive.takeError()) << '\n';
   return Failure;
 }
 
@@ -171,7 +173,7 @@ int runPinsc(llvm::ArrayRef<std::string> arguments) {
   if (Error error = readOptions(*parsed, options))
     return refuseCommandLine(options.tool, std::move(error));
   if (parsed->count("print-runtime"))
-    return printRuntimePath(self, *options.backend.target);
+    return printRuntimePath(self, *options.target);
   return compile(options);
 }
 

@@ -61,9 +61,12 @@ bool Frontend::run() {
     for (const SourceFile *file : inputs_)
       warnOfOtherEdition(*file, *language_, diagnostics_);
 
+  if (options_.keepsNames)
+    program_.names = makeNameTable(program_, language_->visibility);
   if (options_.lastPhase == Phase::Checking) {
     CheckerInput input{program_, sources_, diagnostics_};
     language_->check(input);
+    hasCheckedProgram_ = true;
     if (!diagnostics_.hasErrors())
       checkStackUse(program_, diagnostics_);
     if (options_.needsEntry && !program_.entry && !diagnostics_.hasErrors())

@@ -4,6 +4,8 @@
 
 #include "Frontend/Reading.h"
 
+#include "Basic/Text.h"
+
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Path.h"
@@ -42,16 +44,40 @@ bool hasMetLimit(DiagnosticEngine &diagnostics) {
   });
 }
 
+TokenizedFile lexFile(SourceFile &file, const Vocabulary &vocabulary,
+                      const FrontendOptions &options, Reading &reading) {
+  file.setTabRule(vocabulary.tabs);
+  TokenizedFile tokenized = tokenize(file, vocabulary, reading.diagnostics);
+  if (options.keepsTokens || options.lastPhase == Phase::Lexing)
+    for (const Token &token : llvm::drop_end(tokenized.tokens))
+      reading.tokens.push_back({token.span, categoryOf(token.kind)});
+  return tokenized;
+}
+
+void loadImports(SourceManager &sources, const FrontendOptions &options, Reading &reading) {
+  auto addSuppliedFile = [&](llvm::StringRef module) -> SourceFile * {
+    std::optional<SuppliedFile> supplied =
+        options.supplyImport ? options.supplyImport(module) : std::nullopt;
+    SourceFile *file = supplied ? sources.add(supplied->name, std::move(supplied->bytes)) : nullptr;
+    if (supplied && !file)
+      reading.diagnostics.report(Diag::CannotRead, {}, quotedPath(supplied->name),
+                                 "it is too large");
+    return file;
+  };
+  Vocabulary vocabulary = reading.language->vocabulary(options.diagnostics.pedantic);
+  auto tokenize = [&](SourceFile &file) {
+    return lexFile(file, vocabulary, options, reading);
+  };
+  reading.language->loadImports({reading.program, sources, reading.diagnostics, options.importPaths,
+                                 options.compilesModulesApart, addSuppliedFile, tokenize});
+}
+
 void parseFile(SourceFile &file, const FrontendOptions &options, Reading &reading,
                llvm::DenseSet<llvm::StringRef> &words) {
   Vocabulary vocabulary = reading.language->vocabulary(options.diagnostics.pedantic);
-  file.setTabRule(vocabulary.tabs);
-  TokenizedFile tokenized = tokenize(file, vocabulary, reading.diagnostics);
-  if (options.lastPhase == Phase::Lexing) {
-    for (const Token &token : llvm::drop_end(tokenized.tokens))
-      reading.tokens.push_back({token.span, categoryOf(token.kind)});
+  TokenizedFile tokenized = lexFile(file, vocabulary, options, reading);
+  if (options.lastPhase == Phase::Lexing)
     return;
-  }
   size_t skipped =
       reading.language->parse({tokenized, vocabulary, reading.program, reading.diagnostics});
   reading.fit += KnownWordWeight * countDistinctKeywords(tokenized.tokens);
@@ -73,8 +99,7 @@ Reading readAs(const Language &language, llvm::ArrayRef<SourceFile *> files, Sou
   size_t syntaxErrors = reading.diagnostics.errorCount();
   if (options.lastPhase >= Phase::Binding) {
     if (language.loadImports)
-      language.loadImports({reading.program, sources, reading.diagnostics, options.importPaths,
-                            options.compilesModulesApart});
+      loadImports(sources, options, reading);
     language.bindNames(reading.program, reading.diagnostics);
   }
   size_t nameErrors = reading.diagnostics.errorCount() - syntaxErrors;

@@ -11,7 +11,7 @@ struct Reading {
   const Language *language = nullptr;
   Program program;
   DiagnosticEngine diagnostics;
-  /// Kept only if the last phase is Lexing.
+  /// Only if the options ask for them.
   std::vector<LexedToken> tokens;
   /// Higher if the text looks more like this language. It matters only when there are errors.
   int64_t fit = 0;

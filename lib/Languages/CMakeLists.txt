@@ -2,11 +2,13 @@ pins_add_part(Languages
   SOURCES
     Editions.cpp
     Language.cpp
+    PinsFamilyParser.cpp
     Predeclared.cpp
     Abba/Abba.cpp
     Abba/CheckBuiltins.cpp
     Abba/CheckCalls.cpp
     Abba/CheckDesignators.cpp
+    Abba/CheckLists.cpp
     Abba/CheckModules.cpp
     Abba/CheckOperators.cpp
     Abba/CheckStatements.cpp

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "Sema/Checker.h"
+#include "Sema/NameTable.h"
 #include "Syntax/Parser.h"
 #include "Syntax/Vocabulary.h"
 
@@ -18,6 +19,10 @@ struct ImportInput {
   llvm::ArrayRef<std::string> searchPaths;
   /// Each module becomes an object file of its own.
   bool compilesModulesApart;
+  /// Adds the file that the caller supplies for a module to the sources. Null if there is none.
+  llvm::function_ref<SourceFile *(llvm::StringRef module)> addSuppliedFile;
+  /// Lexes a file of `sources` in the way that the first ones were.
+  llvm::function_ref<TokenizedFile(SourceFile &file)> tokenize;
 };
 
 struct Language {
@@ -27,13 +32,18 @@ struct Language {
   llvm::StringRef name;
   /// With their dots.
   llvm::ArrayRef<llvm::StringRef> extensions;
+  /// Empty for a language without modules.
+  llvm::StringRef importFileExtension = "";
 
   Vocabulary (*vocabulary)(bool pedantic);
   /// Returns how many tokens it had to skip.
   size_t (*parse)(const ParserInput &input);
   /// Null for a language without modules, whose programs are one file.
   void (*loadImports)(const ImportInput &input) = nullptr;
+  /// The modules that a file seems to declare, from its tokens alone. None for an import file.
+  std::vector<std::string> (*listModules)(const SourceFile &file) = nullptr;
   void (*bindNames)(Program &program, DiagnosticEngine &diagnostics);
+  VisibilityRule visibility = nullptr;
   void (*check)(const CheckerInput &input);
   /// Runs if a valid program that is to become an executable has no entry point. Null if there
   /// always is one.

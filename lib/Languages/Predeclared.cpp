@@ -18,7 +18,7 @@ void predeclare(Program &program, llvm::ArrayRef<PredeclaredFunction> library) {
     auto *decl =
         program.makeDecl<FunDecl>({}, {program.intern(function.name), {}}, program.save(parameters),
                                   program.make<PrimitiveTypeExpr>({}, function.result));
-    decl->routine = &function.routine;
+    decl->routine = function.routine;
     program.predeclared.push_back(decl);
   }
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "AST/Routine.h"
+#include "AST/Routines.h"
 #include "pins/AST/Program.h"
 
 namespace pins {
@@ -17,7 +17,7 @@ struct PredeclaredFunction {
   /// Unused ones have the error type.
   std::array<Parameter, 2> parameters;
   TypeKind result;
-  Routine routine;
+  const Routine *routine;
 };
 
 /// `library` must outlive the program.

@@ -3,7 +3,6 @@ pins_add_part(Sema
     CheckCalls.cpp
     CheckControl.cpp
     CheckDecls.cpp
-    CheckLists.cpp
     CheckOperators.cpp
     CheckPlaces.cpp
     CheckTypes.cpp
@@ -11,6 +10,7 @@ pins_add_part(Sema
     Constants.cpp
     NameBinder.cpp
     NameErrors.cpp
+    NameTable.cpp
     Spelling.cpp
     StackUse.cpp
     TypeEquality.cpp

@@ -1,9 +1,8 @@
 // Blocks, branches and loops.
 
+#include "Basic/Text.h"
 #include "Sema/Checker.h"
 #include "pins/AST/Walk.h"
-
-#include "llvm/Support/SaveAndRestore.h"
 
 namespace pins {
 
@@ -20,7 +19,7 @@ void Checker::checkStatement(Expr *&statement) {
     return;
   Diagnostic &warning = diagnostics_.report(Diag::UnusedComparison, binary->operatorSpan);
   if (binary->op == BinaryOp::Equal && binary->left->isAddressable)
-    warning.help("an assignment is written with '='");
+    warning.help("an assignment is written with " + quoted(rules_.assignmentSymbol));
 }
 
 Expr *Checker::checkBlockExpr(BlockExpr &node) {
@@ -39,47 +38,8 @@ Expr *Checker::checkIfExpr(IfExpr &node) {
   return typed(node, voidType());
 }
 
-Expr *Checker::checkExitExpr(ExitExpr &node) {
-  if (loopDepth_ == 0)
-    diagnostics_.report(Diag::Misplaced, node.span, "there is no loop here to leave");
-  return typed(node, voidType());
-}
-
-Expr *Checker::checkForEachExpr(ForEachExpr &node) {
-  check(node.source);
-  node.variable->type = checkLoopSource(node);
-  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
-  checkStatement(node.body);
-  return typed(node, voidType());
-}
-
-/// Returns the type of the loop's variable.
-const Type *Checker::checkLoopSource(ForEachExpr &node) {
-  const Type *type = node.source->type;
-  if (node.last) {
-    if (requireKind({TypeKind::Int, TypeKind::Char}, type, node.source->span,
-                    "the start of a loop"))
-      type = errorType();
-    checkAs(node.last, type, "the end of this loop");
-    return type;
-  }
-
-  if (const auto *container = type->as<ContainerType>())
-    return container->key ? container->key : container->element;
-  if (type->is(TypeKind::Text))
-    return primitive(TypeKind::Char);
-  const auto *array = type->as<ArrayType>();
-  const auto *row = array ? array->element->as<ArrayType>() : nullptr;
-  if (array && !(row && row->isInnerDimension))
-    return array->element;
-  if (Diagnostic *error = requireKind({}, type, node.source->span, "what a loop goes through"))
-    error->help("it takes a range, a string, a map, a stack or a vector of one dimension");
-  return errorType();
-}
-
 Expr *Checker::checkWhileExpr(WhileExpr &node) {
   checkCondition(node.condition);
-  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
   checkStatement(node.body);
   return typed(node, voidType());
 }

@@ -5,8 +5,6 @@
 #include "Sema/Spelling.h"
 #include "pins/AST/Walk.h"
 
-#include "llvm/Support/SaveAndRestore.h"
-
 namespace pins {
 
 Expr *Checker::checkNameExpr(NameExpr &node) {
@@ -104,7 +102,6 @@ Expr *Checker::selectField(FieldExpr &node) {
 
 const Type *Checker::checkAssignment(AssignExpr &node, bool needsAddress) {
   const Type *type = check(node.target);
-  llvm::SaveAndRestore<const AssignExpr *> inside(assignment_, &node);
   check(node.value);
   if (needsAddress && requireAddressable(*node.target, "be assigned to"))
     return errorType();
@@ -123,34 +120,6 @@ const Type *Checker::checkAssignment(AssignExpr &node, bool needsAddress) {
 Expr *Checker::checkAssignExpr(AssignExpr &node) {
   checkAssignment(node);
   return typed(node, voidType());
-}
-
-Expr *Checker::checkNewExpr(NewExpr &node) {
-  checkAs(node.size, intType(), "the number of bytes");
-  return typed(node, pointerTo(voidType()));
-}
-
-Expr *Checker::checkDeleteExpr(DeleteExpr &node) {
-  const Type *type = check(node.pointer);
-  if (!type->is(TypeKind::Pointer) && !type->isError())
-    noteDeclaration(
-        diagnostics_.report(Diag::NotAPointer, node.pointer->span, "deleted", describe(type)),
-        *node.pointer);
-  return typed(node, voidType());
-}
-
-// The checker itself makes these, with their types.
-
-Expr *Checker::checkCopyExpr(CopyExpr &node) {
-  return &node;
-}
-
-Expr *Checker::checkTypeInfoExpr(TypeInfoExpr &node) {
-  return &node;
-}
-
-Expr *Checker::checkFailExpr(FailExpr &node) {
-  return &node;
 }
 
 } // namespace pins

@@ -48,6 +48,42 @@ const Type *Checker::check(Expr *&expr) {
   }
 }
 
+// The checker itself makes these, with their types.
+
+Expr *Checker::checkCopyExpr(CopyExpr &node) {
+  return &node;
+}
+
+Expr *Checker::checkTypeInfoExpr(TypeInfoExpr &node) {
+  return &node;
+}
+
+Expr *Checker::checkFailExpr(FailExpr &node) {
+  return &node;
+}
+
+// Only one language has each of these, so its rule is in that language's checker.
+
+Expr *Checker::checkNewExpr(NewExpr & /*node*/) {
+  llvm_unreachable("the language has no rule for this node");
+}
+
+Expr *Checker::checkDeleteExpr(DeleteExpr & /*node*/) {
+  llvm_unreachable("the language has no rule for this node");
+}
+
+Expr *Checker::checkForEachExpr(ForEachExpr & /*node*/) {
+  llvm_unreachable("the language has no rule for this node");
+}
+
+Expr *Checker::checkExitExpr(ExitExpr & /*node*/) {
+  llvm_unreachable("the language has no rule for this node");
+}
+
+Expr *Checker::checkListExpr(ListExpr & /*node*/) {
+  llvm_unreachable("the language has no rule for this node");
+}
+
 Expr *Checker::typed(Expr &node, const Type *type, bool isAddressable) {
   node.type = type;
   node.isAddressable = isAddressable;

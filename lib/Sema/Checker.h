@@ -82,9 +82,6 @@ protected:
   Expr *checkUnaryOperator(UnaryExpr &node);
   Expr *selectElement(IndexExpr &node);
   Expr *selectField(FieldExpr &node);
-  virtual const Type *checkLoopSource(ForEachExpr &node);
-  /// Checks a list as the value of a `wanted`, or with the type of its items if that is null.
-  Expr *checkListAs(ListExpr &list, const Type *wanted);
   void checkArguments(CallExpr &call, const FunctionType &type);
   virtual TypeKinds operandsOf(BinaryOp op) const;
   const Type *makeArray(const Type *element, IndexRange indices, Span span,
@@ -134,8 +131,6 @@ protected:
   const SourceManager &sources_;
   DiagnosticEngine &diagnostics_;
   const TypeRules rules_;
-  /// The assignment whose value is being checked, if any.
-  const AssignExpr *assignment_ = nullptr;
   /// The function whose body is being checked.
   FunDecl *function_ = nullptr;
 
@@ -157,9 +152,6 @@ private:
   void explainBadOperand(Diagnostic &error, const Expr &operand, const TypeKinds &allowed);
   bool checkOperandKinds(const BinaryExpr &node);
 
-  // CheckLists.cpp
-  const Type *inferListType(ListExpr &list);
-
   // CheckPlaces.cpp
   void warnIfOutOfRange(const IndexExpr &node, const ArrayType &array);
   const Field *findField(const RecordType &record, llvm::StringRef name);
@@ -175,7 +167,6 @@ private:
   /// Each stops growing once it is past the limit, so that this is reported once.
   uint64_t globalBytes_ = 0;
   uint64_t localBytes_ = 0;
-  unsigned loopDepth_ = 0;
   /// The one literal that may be larger by one, because a minus stands before it.
   const Expr *negatedLiteral_ = nullptr;
   bool isInArrayLength_ = false;

@@ -169,6 +169,8 @@ Decl *NameBinder::resolve(Name name, Use use) {
   }
   if (decl != function_)
     decl->isUsed = true;
+  if (auto *variable = dyn_cast<VarDecl>(decl); variable && variable->owner)
+    variable->isCaptured |= variable->owner != function_;
   return decl;
 }
 

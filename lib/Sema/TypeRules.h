@@ -60,6 +60,7 @@ struct TypeRules {
   /// For help: what to put around an expression to take its address, and to follow a pointer.
   TypeNotation::Around addressOf = {"^", ""};
   TypeNotation::Around follow = {"", "^"};
+  llvm::StringRef assignmentSymbol = "=";
 
   // Arrays and records.
   uint64_t shortestArray = 1;

@@ -13,25 +13,9 @@ namespace pins {
 
 using enum TokenKind;
 
-std::vector<BinaryOperator> usualOperators(TokenKind notEqual) {
-  return {{Bar, BinaryOp::Or, Disjunction},
-          {Ampersand, BinaryOp::And, Conjunction},
-          {EqualEqual, BinaryOp::Equal, Comparison},
-          {notEqual, BinaryOp::NotEqual, Comparison},
-          {Less, BinaryOp::Less, Comparison},
-          {Greater, BinaryOp::Greater, Comparison},
-          {LessEqual, BinaryOp::LessEqual, Comparison},
-          {GreaterEqual, BinaryOp::GreaterEqual, Comparison},
-          {Plus, BinaryOp::Add, Sum},
-          {Minus, BinaryOp::Subtract, Sum},
-          {Star, BinaryOp::Multiply, Product},
-          {Slash, BinaryOp::Divide, Product},
-          {Percent, BinaryOp::Remainder, Product}};
-}
-
 Parser::Parser(const ParserInput &input, const Grammar &grammar)
     : TokenCursor(input.tokens, grammar.brackets, input.diagnostics), vocabulary_(input.vocabulary),
-      program_(input.program), typeExamples_(grammar.typeExamples) {
+      program_(input.program), grammar_(grammar) {
   for (const BinaryOperator &binary : grammar.operators)
     operators_[binary.token] = binary;
 }
@@ -115,24 +99,25 @@ Expr *Parser::parseOutsideCondition(llvm::function_ref<Expr *()> parse) {
   return parse();
 }
 
-/// Whether the braces here are followed by the `end` of the statement at `opener`.
-bool Parser::closesWithKeyword(Index opener) {
-  Index afterBraces = brackets().stepOver(index());
-  return token(afterBraces).kind == Semicolon && brackets().partnerOf(opener).has_value();
+/// Where `end` closes a statement, braces after its condition are a habit from C. If that `end`
+/// comes after the braces, only the keyword before them is missing.
+bool Parser::failOnBracedBody(Index opener, TokenKind keyword) {
+  bool hasEnd = token(brackets().stepOver(index())).kind == Semicolon &&
+                brackets().partnerOf(opener).has_value();
+  if (!grammar_.statementsWithoutBraces.contains(token(opener).kind) || hasEnd)
+    return false;
+  failExpecting(quote(keyword))
+      .help("statements stand between keywords, not braces: " + text(token(opener)) +
+            " condition " + spellingOf(keyword) + " ... end");
+  setInDoubt(true);
+  return true;
 }
 
 Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   Index first = index();
   Expr *condition = parseCondition();
-  // Where `if` starts a statement, `end` closes it, and braces after the condition are a slip.
-  bool closesWithEnd = follows.contains(KwIf);
-  if (closesWithEnd && at(LeftBrace) && !closesWithKeyword(first - 1)) {
-    failExpecting(quote(keyword))
-        .help("statements stand between keywords, not braces: " + text(token(first - 1)) +
-              " condition " + spellingOf(keyword) + " ... end");
-    setInDoubt(true);
+  if (at(LeftBrace) && failOnBracedBody(first - 1, keyword))
     return condition;
-  }
   if (!at(keyword) &&
       (at(KwThen) || at(KwDo) || atWord("do") || (at(Colon) && lookAhead().kind != keyword))) {
     replaceCurrent(keyword, "here the condition is followed by " + quote(keyword));
@@ -182,17 +167,6 @@ Expr *Parser::parsePostfixChain(llvm::function_ref<Expr *()> primary,
   return expr;
 }
 
-Expr *Parser::parseIndex(Index first, Expr *array) {
-  Nesting nesting(*this);
-  Index opener = index();
-  expect(LeftBracket);
-  Expr *subscript = parseExpr();
-  if (at(Comma))
-    failExpecting("']'").help("give each index brackets of its own, as in a[i][j]");
-  expectClosing(RightBracket, opener);
-  return finish<IndexExpr>(first, array, subscript);
-}
-
 Expr *Parser::parseCall(Index first, Expr *callee) {
   Nesting nesting(*this);
   Index opener = index();
@@ -226,12 +200,6 @@ Expr *Parser::parseNameExpr() {
   if (!name.identifier)
     return program_.make<ErrorExpr>(name.span);
   return program_.make<NameExpr>(name.span, name.identifier);
-}
-
-Expr *Parser::parseNameOrCall() {
-  Index first = index();
-  Expr *name = parseNameExpr();
-  return at(LeftParen) ? parseCall(first, name) : name;
 }
 
 Expr *Parser::parseInteger() {
@@ -287,9 +255,9 @@ Expr *Parser::missingExpr() {
   else if (index() >= 2 && (previous == Plus || previous == Minus) &&
            token(index() - 2).kind == previous)
     diagnostic.help("there is no '++' or '--': add or subtract 1 in an assignment");
-  else if ((at(Star) || at(Ampersand)) && llvm::is_contained(vocabulary_.tokens, Caret) &&
+  else if ((at(Star) || at(Ampersand)) && !grammar_.pointerHelp.empty() &&
            operators_[previous].precedence == 0)
-    diagnostic.help("'^x' is the address of x, and 'p^' is what p points at");
+    diagnostic.help(grammar_.pointerHelp);
   else if (at({KwInt, KwChar, KwBool, KwFloat, KwString}) && !vocabulary_.castExample.empty())
     diagnostic.help("a cast is written " + vocabulary_.castExample);
   else if (at(KwIf) || at(KwWhile))

@@ -37,7 +37,7 @@ bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
   // At the left margin, a declaration in a bracket that is never closed belongs to the top level.
   bool isAtMargin =
       current().startsLine && file_.text({previousEnd(), current().span.begin}).ends_with("\n");
-  return list.starts.contains(KwFun) && isAtMargin && isNeverClosed();
+  return list.starts.contains(grammar_.functionKeyword) && isAtMargin && isNeverClosed();
 }
 
 void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
@@ -135,6 +135,7 @@ void Parser::skipItem(const ListForm &list, Index first) {
   Index error = index();
   Index next = first;
   unsigned column = columnOf(first);
+  bool isFunction = token(first).kind == grammar_.functionKeyword;
   for (; token(next).kind != EndOfFile; next = brackets().stepOver(next)) {
     const Token &skipped = token(next);
     if (next >= error) {
@@ -149,8 +150,8 @@ void Parser::skipItem(const ListForm &list, Index first) {
     }
     // Any name in a broken declaration may be one that it was meant to declare.
     if (list.holdsDeclarations)
-      loseName(next, /*mayBeGlobal=*/listDepth_ == 1 && token(first).kind != KwFun);
-    if (skipped.kind == Equal && token(first).kind == KwFun)
+      loseName(next, /*mayBeGlobal=*/listDepth_ == 1 && !isFunction);
+    if (skipped.kind == Equal && isFunction)
       setInDoubt(true);
   }
   resumeAt(next);
@@ -159,7 +160,6 @@ void Parser::skipItem(const ListForm &list, Index first) {
 }
 
 bool Parser::skipTo(TokenKind wanted, Index first) {
-  static constexpr TokenSet Barriers{EndOfFile, KwFun, KwVar, KwTyp};
   if (abandoned_)
     return false;
   for (Index next = first; !closesEarlierBracket(next, first); next = brackets().stepOver(next)) {
@@ -168,7 +168,8 @@ bool Parser::skipTo(TokenKind wanted, Index first) {
       resumeAt(next);
       return true;
     }
-    if (found == Semicolon || found == EndOfFile || (next > first && Barriers.contains(found)))
+    if (found == Semicolon || found == EndOfFile ||
+        (next > first && grammar_.declarationStarts.contains(found)))
       break;
   }
   return false;
@@ -275,20 +276,6 @@ Expr *Parser::parseBlock(const ListForm &list, std::optional<Index> opener,
   return makeBlock(spanFrom(first), items);
 }
 
-Expr *Parser::parseSequenceInParens(const TokenSet &exprStarts) {
-  Nesting nesting(*this);
-  Index opener = index();
-  expect(LeftParen);
-  ListForm list{"expression", exprStarts, Comma, ListForm::Between, {RightParen}};
-  // In a condition, `(a = b)` is as much a slip as `a = b`.
-  bool isInCondition = inCondition_;
-  auto items =
-      parseExprList(list, opener, [&] { return isInCondition ? parseCondition() : parseExpr(); });
-  if (items.size() == 1)
-    return finishWith<ParenExpr>(RightParen, opener, items.front());
-  return finishWith<BlockExpr>(RightParen, opener, program_.save(items));
-}
-
 Expr *Parser::salvage(Expr *expr) {
   llvm::SmallVector<Expr *> parts;
   llvm::SmallVector<Node *> pending;
@@ -324,12 +311,10 @@ void Parser::loseName(Index index, bool mayBeGlobal) {
 }
 
 void Parser::loseDeclaredNames(Index first) {
-  static constexpr TokenSet Declarers{KwFun,     KwVar,  KwTyp,   KwInt,       KwChar,    KwBool,
-                                      KwInteger, KwType, KwConst, KwProcedure, KwFunction};
   if (!isInDoubt() && skippedCount() == skippedBeforeTopLevel_)
     return;
   for (Index next = first; next < index(); ++next) {
-    bool followsDeclarer = next > 0 && Declarers.contains(token(next - 1).kind);
+    bool followsDeclarer = next > 0 && grammar_.beforeDeclaredName.contains(token(next - 1).kind);
     if (followsDeclarer || token(next + 1).kind == Colon)
       loseName(next, /*mayBeGlobal=*/followsDeclarer && isInDoubt());
   }

@@ -23,14 +23,23 @@ struct BinaryOperator {
 /// The levels that the languages share, loosest first.
 enum Precedence : uint8_t { Disjunction = 1, Conjunction, Comparison, Sum, Product };
 
-/// `| & == != < > <= >= + - * / %`, with `notEqual` as the spelling of `!=`.
-std::vector<BinaryOperator> usualOperators(TokenKind notEqual = TokenKind::BangEqual);
-
 struct Grammar {
   std::vector<BinaryOperator> operators;
   std::vector<BracketPair> brackets;
   /// For somebody who wrote something else where a type belongs.
   llvm::StringRef typeExamples;
+  /// For somebody who wrote C's `*p` or `&x`. Empty if there is nothing to say.
+  llvm::StringRef pointerHelp = "";
+  /// The keywords that start a statement whose body stands between keywords.
+  TokenSet statementsWithoutBraces = {};
+
+  // Landmarks for recovery from a syntax error.
+  /// The keyword of a function that may be nested, and whose body follows a `=`.
+  TokenKind functionKeyword = TokenKind::None;
+  /// Skipping within one declaration stops at these.
+  TokenSet declarationStarts = {};
+  /// A name after one of these was most likely meant to be declared.
+  TokenSet beforeDeclaredName = {};
 };
 
 /// A list of statements or declarations. Lists are where the parser recovers from errors.
@@ -101,6 +110,7 @@ protected:
   Expr *parseBinary(unsigned loosest);
   /// An expression in which `=` can only be a slip for `==`.
   Expr *parseCondition();
+  bool isInCondition() const { return inCondition_; }
   /// Calls `parse` for a construct in which `=` is at home, even within a condition.
   Expr *parseOutsideCondition(llvm::function_ref<Expr *()> parse);
   /// A condition and the `keyword` after it; recovers there, to keep what follows.
@@ -111,11 +121,9 @@ protected:
   /// Parses `primary`, then `postfix` on the result until that returns null.
   Expr *parsePostfixChain(llvm::function_ref<Expr *()> primary,
                           llvm::function_ref<Expr *(Index first, Expr *operand)> postfix);
-  Expr *parseIndex(Index first, Expr *array);
   Expr *parseCall(Index first, Expr *callee);
   Expr *parseField(Index first, Expr *record);
   Expr *parseNameExpr();
-  Expr *parseNameOrCall();
   /// A number, character, string, `true` or `false`; anything else is an error.
   Expr *parseLiteral();
   /// Reports a missing expression, and fails unless it is plain where parsing can go on.
@@ -129,25 +137,10 @@ protected:
   // Types and declarations: DeclParser.cpp.
   Name parseName(llvm::StringRef role);
   TypeExpr *parsePrimitiveType(TypeKind kind);
-  TypeExpr *parsePointerType();
-  TypeExpr *parseParenType();
-  /// `[length] element`, where the type began at `first`.
-  TypeExpr *parseArrayType(Index first, llvm::function_ref<Expr *()> parseLength);
   /// A type's name; anything else is an error.
   TypeExpr *parseNamedType();
   /// `name : type`, where the name is that of a `role`.
   FieldSyntax parseTypedName(llvm::StringRef role);
-  /// Fields in brackets, from the opening one through `closer`, where the type began at `first`.
-  TypeExpr *parseRecordType(Index first, TokenKind closer, bool isUnion);
-  /// `[ "+" ] INTEGER`, or with a minus, which the checker will refuse.
-  Expr *parseSignedLength();
-  TypeDecl *parseTypeDecl(TokenKind beforeType);
-  VarDecl *parseVarDecl();
-  /// From `fun` through the result type. Recovers at the `=` before the body.
-  FunDecl *parseFunctionHeader();
-  /// For languages in which a function has at least one parameter and a call one argument.
-  void requireParameters(FunDecl &function, llvm::StringRef help);
-  Expr *requireArguments(Expr *call, llvm::StringRef help);
   FunDecl *finishFunction(FunDecl *function, Expr *body);
 
   // Lists and recovery: ListParser.cpp.
@@ -162,8 +155,6 @@ protected:
   /// A list that has no brackets of its own, as one block.
   Expr *parseBlock(const ListForm &list, std::optional<Index> opener,
                    llvm::function_ref<Expr *()> parseItem);
-  /// `"(" expr { "," expr } ")"`: a ParenExpr if there is only one, and otherwise a block.
-  Expr *parseSequenceInParens(const TokenSet &exprStarts);
   /// Consumes the `closer` of a construct that holds lists. Without it, the construct is an error.
   template <typename NodeType, typename... Fields>
   Expr *finishWith(TokenKind closer, Index opener, Fields &&...fields) {
@@ -177,6 +168,7 @@ protected:
   bool skipTo(TokenKind wanted, Index first);
   /// If any token from `first` up to here was skipped, excuses the names that they seem to declare.
   void loseDeclaredNames(Index first);
+  void loseName(Index index, bool mayBeGlobal);
 
   const Vocabulary &vocabulary_;
   Program &program_;
@@ -187,10 +179,9 @@ private:
   void abandonDeclaration();
   BinaryOperator currentOperator();
   Span mendAssignmentInCondition();
-  bool closesWithKeyword(Index opener);
+  bool failOnBracedBody(Index opener, TokenKind keyword);
   Expr *parseInteger();
   Expr *parseDecimal();
-  VarDecl *parseParameter();
   const Identifier *internName(llvm::StringRef word);
 
   /// Calls `parseItem` for each item, and `dropItem` after one that had to be skipped.
@@ -203,11 +194,10 @@ private:
   void skipItem(const ListForm &list, Index first);
   bool closesEarlierBracket(Index closer, Index first);
   void dropBrokenParts(Decl &decl);
-  void loseName(Index index, bool mayBeGlobal);
   bool skipDoubledCloser(const ListForm &list);
 
+  const Grammar &grammar_;
   TokenMap<BinaryOperator> operators_;
-  llvm::StringRef typeExamples_;
   unsigned depth_ = 0;
   /// The greatest depth within the operand that is being parsed.
   unsigned deepest_ = 0;

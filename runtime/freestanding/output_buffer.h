@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "../system.h"
+#include "core/system.h"
 
 enum { OUTPUT_CAPACITY = 1 << 16 };
 

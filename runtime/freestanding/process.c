@@ -1,7 +1,7 @@
 // The process: its entry, stack, memory and exit.
 
-#include "../system.h"
-#include "linux.h"
+#include "core/system.h"
+#include "freestanding/linux.h"
 
 #if defined(__x86_64__)
 __asm__(".globl _start\n"

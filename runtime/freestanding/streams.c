@@ -1,7 +1,7 @@
 // The standard streams, on system calls.
 
-#include "linux.h"
-#include "output_buffer.h"
+#include "freestanding/linux.h"
+#include "freestanding/output_buffer.h"
 
 struct pins_output __pins_output;
 

@@ -1,6 +1,6 @@
 // The common case of output: there is room in the buffer.
 
-#include "output_buffer.h"
+#include "freestanding/output_buffer.h"
 
 void __pins_write_byte(char byte) {
   struct pins_output *output = &__pins_output;

@@ -1,7 +1,7 @@
 // Values of the basic types as text.
 
-#include "../digits.h"
-#include "../layouts.h"
+#include "core/digits.h"
+#include "values/layouts.h"
 
 #include <float.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 // The process, on the C library: its entry, stack, memory and exit.
 
-#include "../system.h"
-#include "waiting_streams.h"
+#include "core/system.h"
+#include "hosted/waiting_streams.h"
 
 #include <pthread.h>
 #include <signal.h>

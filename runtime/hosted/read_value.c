@@ -1,7 +1,7 @@
 // Reads values of the basic types, as scanf would. What is no such value stays unread.
 
-#include "../layouts.h"
-#include "../scan.h"
+#include "io/scan.h"
+#include "values/layouts.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 // The standard streams of the C library, so that the program and C code in it stay in order.
 
-#include "../system.h"
+#include "core/system.h"
 
 #include <errno.h>
 #include <stdio.h>

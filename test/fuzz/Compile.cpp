@@ -3,10 +3,11 @@
 #include "Readers.h"
 
 #include "AST/TreePrinter.h"
-#include "CodeGen/Frames.h"
-#include "CodeGen/Lowering.h"
 #include "pins/Basic/DiagnosticPrinter.h"
+#include "pins/CodeGen/Frames.h"
+#include "pins/CodeGen/Lowering.h"
 
+#include "llvm/IR/Module.h"
 #include "llvm/IR/Verifier.h"
 #include "llvm/Support/JSON.h"
 
@@ -32,18 +33,18 @@ void printAll(const DiagnosticEngine &diagnostics, const SourceManager &sources)
 
 static void lowerAndVerify(Frontend &frontend, llvm::ArrayRef<Decl *> decls,
                            const LoweringOptions &options) {
-  auto module = lower(frontend.program(), decls, frontend.sources(), options);
-  if (llvm::verifyModule(**module, &llvm::errs()))
+  llvm::LLVMContext context;
+  std::unique_ptr<llvm::Module> module = llvm::cantFail(lower(frontend, context, options, decls));
+  if (llvm::verifyModule(*module, &llvm::errs()))
     reportFault("the IR is not valid");
 }
 
 /// Between them, the two settings have every option both off and on.
 static void lowerBothWays(Frontend &frontend, llvm::ArrayRef<Decl *> decls) {
-  lowerAndVerify(frontend, decls, {.triple = "x86_64-linux-gnu"});
+  lowerAndVerify(frontend, decls, {.target = "x86_64-linux-gnu"});
   lowerAndVerify(frontend, decls,
-                 {.triple = "aarch64-linux-gnu",
+                 {.target = "aarch64-linux-gnu",
                   .optimize = true,
-                  .keepNames = false,
                   .isExecutable = true,
                   .externals = Externals::Missing,
                   .checks = true,
@@ -56,7 +57,7 @@ bool compile(Frontend &frontend, bool lowersModulesApart) {
   if (checks) {
     const Program &program = frontend.program();
     printTree(llvm::nulls(), program, frontend.sources());
-    printFrames(llvm::nulls(), program);
+    printFrames(llvm::nulls(), llvm::cantFail(describeFrames(frontend)), program.notation);
     if (lowersModulesApart && llvm::any_of(program.decls, llvm::IsaPred<ModuleDecl>)) {
       for (Decl *module : program.decls)
         lowerBothWays(frontend, module);

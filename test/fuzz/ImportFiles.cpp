@@ -1,12 +1,11 @@
-// Drives the reader of abba's import files, which are only ever read from disk.
+// Drives the reader of abba's import files.
 
 #include "Readers.h"
 
-#include "Basic/Files.h"
 #include "Languages/Abba/Abba.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/FileSystem.h"
+#include "llvm/ADT/StringMap.h"
 #include "llvm/Support/FormatVariadic.h"
 
 using llvm::dyn_cast;
@@ -16,28 +15,20 @@ using llvm::StringRef;
 namespace pins::fuzz {
 namespace {
 
-/// A temporary folder of import files.
+/// Import files in memory.
 class ImportFolder {
 public:
-  ImportFolder() {
-    if (std::error_code error = llvm::sys::fs::createUniqueDirectory("pins-fuzzer", path_))
-      reportFault("cannot make a temporary folder: " + error.message());
-  }
-  ImportFolder(const ImportFolder &) = delete;
-  ImportFolder &operator=(const ImportFolder &) = delete;
-  ~ImportFolder() { (void)llvm::sys::fs::remove_directories(path_); }
-
-  /// Fails if the name is too long for a file.
-  llvm::Error add(StringRef module, StringRef bytes) const {
-    return createFile((path_ + "/" + module + abba::ImportFileExtension).str(), bytes,
-                      llvm::sys::fs::owner_all);
-  }
+  void add(StringRef module, StringRef bytes) { files_[module] = bytes; }
 
   /// A front end for a program that imports `modules` and has `declarations`.
   std::unique_ptr<Frontend> importerOf(StringRef modules, StringRef declarations = "") const {
     FrontendOptions options;
     options.language = "abba";
-    options.importPaths = {std::string(path_)};
+    options.supplyImport = [this](StringRef module) -> std::optional<SuppliedFile> {
+      if (!files_.contains(module))
+        return std::nullopt;
+      return SuppliedFile{(module + abba::ImportFileExtension).str(), files_.at(module)};
+    };
     auto frontend = std::make_unique<Frontend>(options);
     frontend->addSource("importer",
                         formatv("module Main is import {0};\n{1}end Main.", modules, declarations));
@@ -45,7 +36,7 @@ public:
   }
 
 private:
-  llvm::SmallString<128> path_;
+  llvm::StringMap<std::string> files_;
 };
 
 /// Only a type's definition can spell out a record, a vector or a container.
@@ -98,7 +89,7 @@ const ModuleDecl &importedBy(const Frontend &importer) {
 
 bool importSample(StringRef bytes) {
   ImportFolder folder;
-  llvm::cantFail(folder.add("Sample", bytes));
+  folder.add("Sample", bytes);
   std::unique_ptr<Frontend> importer = folder.importerOf("Sample");
   if (!compile(*importer))
     return false;
@@ -112,16 +103,13 @@ bool importSample(StringRef bytes) {
 
 void rereadImportFiles(const Program &program) {
   // Modules stand after those that they import, so the folder always has what is needed.
-  std::optional<ImportFolder> folder;
+  ImportFolder folder;
   for (const Decl *decl : program.decls) {
     const auto *module = dyn_cast<ModuleDecl>(decl);
     if (!module || module->name.text() == abba::MainModule)
       continue;
-    if (!folder)
-      folder.emplace();
-    if (llvm::errorToBool(folder->add(module->name.text(), module->interface)))
-      return;
-    std::unique_ptr<Frontend> importer = folder->importerOf(module->name.text());
+    folder.add(module->name.text(), module->interface);
+    std::unique_ptr<Frontend> importer = folder.importerOf(module->name.text());
     if (!importer->run())
       reportFault("this import file is refused:\n" + module->interface);
     if (importedBy(*importer).interface != module->interface)

@@ -2,7 +2,6 @@
 
 #include "NameIndex.h"
 
-#include "Syntax/Lexer.h"
 #include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -10,60 +9,53 @@
 
 namespace pins::lsp {
 
-static FrontendOptions optionsFor(llvm::StringRef language, const Source &first, Phase lastPhase) {
-  FrontendOptions options;
-  options.language = language.str();
-  options.lastPhase = lastPhase;
-  options.importPaths = {llvm::sys::path::parent_path(first.uri.file()).str()};
-  return options;
-}
-
-Analysis::Analysis(std::vector<Source> sources, llvm::StringRef language)
-    : sources_(std::move(sources)),
-      checked_(optionsFor(language, sources_.front(), Phase::Checking)) {
-  run(checked_);
+Analysis::Analysis(const Source &root, const Language *language, const FolderReader &readFolder)
+    : sources_{root}, frontend_(optionsFor(language)) {
+  if (language && language->listModules)
+    finder_.emplace(sources_.front(), *language, readFolder);
+  frontend_.addSource(root.uri.file(), root.text);
+  frontend_.run();
+  finder_.reset();
   if (hasProgram())
-    document_ = &checked_.sources().files().front();
+    document_ = &frontend_.sources().files().front();
 }
 
 Analysis::~Analysis() = default;
 
-void Analysis::run(Frontend &frontend) const {
-  for (const Source &source : sources_)
-    frontend.addSource(source.uri.file().str(), source.text);
-  frontend.run();
+FrontendOptions Analysis::optionsFor(const Language *language) {
+  FrontendOptions options;
+  options.language = language ? language->id : "";
+  options.importPaths = {llvm::sys::path::parent_path(sources_.front().uri.file()).str()};
+  options.keepsTokens = options.keepsNames = true;
+  options.supplyImport = [this](llvm::StringRef module) -> std::optional<SuppliedFile> {
+    const Source *source = finder_ ? finder_->find(module) : nullptr;
+    if (!source)
+      return std::nullopt;
+    sources_.push_back(*source);
+    return SuppliedFile{source->uri.file().str(), source->text};
+  };
+  return options;
+}
+
+static std::string applyEdits(const SourceFile &file, llvm::ArrayRef<Edit> edits) {
+  std::string text;
+  Span rest = file.span();
+  for (const Edit &edit : edits) {
+    if (!touches(rest, edit.span.begin))
+      continue;
+    text += file.text({rest.begin, edit.span.begin});
+    text += edit.text;
+    rest.begin = edit.span.end;
+  }
+  return text + file.text(rest).str();
 }
 
 std::unique_ptr<Analysis> Analysis::afterEdits(llvm::ArrayRef<Edit> edits) const {
   std::vector<Source> edited;
-  for (auto [source, file] : llvm::zip(sources_, checked_.sources().files())) {
-    std::string text;
-    Span rest = file.span();
-    for (const Edit &edit : edits) {
-      if (!touches(rest, edit.span.begin))
-        continue;
-      text += file.text({rest.begin, edit.span.begin});
-      text += edit.text;
-      rest.begin = edit.span.end;
-    }
-    text += file.text(rest);
-    edited.push_back({source.uri, std::move(text)});
-  }
-  return std::make_unique<Analysis>(std::move(edited), language().id);
-}
-
-const Program &Analysis::writtenTree() const {
-  // Both runs read the same files in the same order, so a span means the same in both trees.
-  if (!bound_) {
-    bound_ =
-        std::make_unique<Frontend>(optionsFor(language().id, sources_.front(), Phase::Binding));
-    run(*bound_);
-  }
-  // An import file may have been saved between the two.
-  bool haveSameFiles = llvm::equal(
-      bound_->sources().files(), checked_.sources().files(),
-      [](const SourceFile &left, const SourceFile &right) { return left.span() == right.span(); });
-  return haveSameFiles ? bound_->program() : typedTree();
+  for (const SourceFile &file : frontend_.sources().files())
+    if (const Source *source = sourceOf(file))
+      edited.push_back({source->uri, applyEdits(file, edits)});
+  return std::make_unique<Analysis>(edited.front(), &language(), [&] { return edited; });
 }
 
 const NameIndex &Analysis::names() const {
@@ -73,7 +65,7 @@ const NameIndex &Analysis::names() const {
 }
 
 const SourceFile *Analysis::findFile(llvm::StringRef path) const {
-  for (const SourceFile &file : checked_.sources().files())
+  for (const SourceFile &file : frontend_.sources().files())
     if (file.name() == path)
       return &file;
   return nullptr;
@@ -86,21 +78,21 @@ const Source *Analysis::sourceOf(const SourceFile &file) const {
   return nullptr;
 }
 
-llvm::ArrayRef<Token> Analysis::tokensOf(const SourceFile &file) const {
-  std::vector<Token> &tokens = tokens_[&file];
-  if (tokens.empty()) {
-    DiagnosticEngine ignored;
-    tokens = tokenize(file, language().vocabulary(/*pedantic=*/false), ignored).tokens;
-  }
-  return llvm::ArrayRef(tokens).drop_back();
-}
-
-llvm::ArrayRef<Token> Analysis::tokensBefore(Offset offset) const {
-  llvm::ArrayRef<Token> tokens = tokensOf(fileOf(Span::at(offset)));
-  auto startsBefore = [&](const Token &token) {
+/// Those of `tokens` that start before `offset`.
+static llvm::ArrayRef<LexedToken> before(llvm::ArrayRef<LexedToken> tokens, Offset offset) {
+  auto startsBefore = [&](const LexedToken &token) {
     return token.span.begin < offset;
   };
   return {tokens.begin(), llvm::partition_point(tokens, startsBefore)};
+}
+
+llvm::ArrayRef<LexedToken> Analysis::tokensOf(const SourceFile &file) const {
+  llvm::ArrayRef<LexedToken> throughFile = before(frontend_.tokens(), file.span().end);
+  return throughFile.drop_front(before(throughFile, file.span().begin).size());
+}
+
+llvm::ArrayRef<LexedToken> Analysis::tokensBefore(Offset offset) const {
+  return before(tokensOf(fileOf(Span::at(offset))), offset);
 }
 
 const LineTable &Analysis::linesOf(const SourceFile &file) const {

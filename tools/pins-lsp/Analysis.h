@@ -2,12 +2,14 @@
 
 #pragma once
 
+#include "Imports.h"
 #include "LineTable.h"
 #include "Protocol.h"
 
 #include "Languages/Language.h"
 #include "pins/Frontend/Frontend.h"
 
+#include <deque>
 #include <map>
 #include <memory>
 
@@ -15,28 +17,21 @@ namespace pins::lsp {
 
 class NameIndex;
 
-struct Source {
-  protocol::URIForFile uri;
-  std::string text;
-};
-
-/// Only checking is done at once, since diagnostics need no more. The rest is made on demand.
+/// One run of the front end, on a source and the modules that it imports.
 class Analysis {
 public:
-  /// With an empty `language`, the name and the text of the first source decide.
-  Analysis(std::vector<Source> sources, llvm::StringRef language);
+  /// With no `language`, the name and the text of the source decide.
+  Analysis(const Source &root, const Language *language, const FolderReader &readFolder);
   ~Analysis();
 
   /// The analysis of the same sources after `edits`, which must be in source order.
   std::unique_ptr<Analysis> afterEdits(llvm::ArrayRef<Edit> edits) const;
 
   /// False if the front end refused a source as too large. Nothing else may be asked then.
-  bool hasProgram() const { return !checked_.languageId().empty(); }
-  const Language &language() const { return *findLanguage(checked_.languageId()); }
-  const DiagnosticEngine &diagnostics() const { return checked_.diagnostics(); }
-  const Program &typedTree() const { return checked_.program(); }
-  /// The tree as it was written, with its names bound. The checker rewrites parts of its own.
-  const Program &writtenTree() const;
+  bool hasProgram() const { return !frontend_.languageId().empty(); }
+  const Language &language() const { return *findLanguage(frontend_.languageId()); }
+  const DiagnosticEngine &diagnostics() const { return frontend_.diagnostics(); }
+  const Program &typedTree() const { return frontend_.program(); }
   const NameIndex &names() const;
 
   /// The file that the editor asks about: the first source, unless another is chosen.
@@ -44,17 +39,16 @@ public:
   void setDocument(const SourceFile &file) { document_ = &file; }
   bool isInDocument(Span span) const { return span.isValid() && &fileOf(span) == document_; }
 
-  const SourceFile &fileOf(Span span) const { return checked_.sources().fileAt(span.begin); }
+  const SourceFile &fileOf(Span span) const { return frontend_.sources().fileAt(span.begin); }
   /// Null if the program has no such file.
   const SourceFile *findFile(llvm::StringRef path) const;
   /// Whether the front end found `file` by itself, to resolve an import.
   bool isImportFile(const SourceFile &file) const { return sourceOf(file) == nullptr; }
   llvm::StringRef textOf(Span span) const { return fileOf(span).text(span); }
 
-  /// Without the token for the end of the file.
-  llvm::ArrayRef<Token> tokensOf(const SourceFile &file) const;
+  llvm::ArrayRef<LexedToken> tokensOf(const SourceFile &file) const;
   /// The tokens of the file at `offset` that start before it.
-  llvm::ArrayRef<Token> tokensBefore(Offset offset) const;
+  llvm::ArrayRef<LexedToken> tokensBefore(Offset offset) const;
 
   /// Takes a position in the document.
   Offset offsetOf(protocol::Position position) const;
@@ -64,16 +58,16 @@ public:
 private:
   const Source *sourceOf(const SourceFile &file) const;
   const LineTable &linesOf(const SourceFile &file) const;
-  void run(Frontend &frontend) const;
+  FrontendOptions optionsFor(const Language *language);
 
-  std::vector<Source> sources_;
-  Frontend checked_;
+  /// The root, and then the sources that were found for its imports.
+  std::deque<Source> sources_;
+  std::optional<ModuleFinder> finder_;
+  Frontend frontend_;
   const SourceFile *document_ = nullptr;
 
-  mutable std::unique_ptr<Frontend> bound_;
   mutable std::unique_ptr<NameIndex> names_;
   mutable std::map<const SourceFile *, LineTable> lines_;
-  mutable std::map<const SourceFile *, std::vector<Token>> tokens_;
 };
 
 /// Visits parents before their children.

@@ -23,19 +23,15 @@ public:
 
   /// Goes from the outside in, so that an inner name replaces the one that it hides.
   void addNamesInScope() {
-    const Program &program = analysis_.writtenTree();
+    const Program &program = analysis_.typedTree();
     addAll(program.predeclared);
-    for (const Decl *decl : program.decls)
-      if (!llvm::isa<ModuleDecl>(decl))
+    for (auto [scope, decl] : program.names.scopes)
+      if (touches(scope, cursor_))
         add(decl);
-    forEachNode(program, [this](const Node &node) {
-      if (touches(node.span, cursor_))
-        addNamesOf(node);
-    });
   }
 
   /// Adds what may follow a dot. `before` is the token before that.
-  void addMembers(const Token &before) {
+  void addMembers(const LexedToken &before) {
     const Occurrence *name = analysis_.names().at(before.span.begin);
     const Symbol *owner = name && name->span == before.span ? name->symbol : nullptr;
     if (owner && owner->kind == Symbol::Kind::Module)
@@ -56,26 +52,6 @@ public:
   json::Value result() const { return json::Array(llvm::make_second_range(items_)); }
 
 private:
-  void addNamesOf(const Node &node) {
-    if (const auto *module = dyn_cast<ModuleDecl>(&node)) {
-      isInModule_ = true;
-      add(module);
-      for (const ModuleDecl::Import &import : module->imports)
-        add(import.module);
-    } else if (const auto *function = dyn_cast<FunDecl>(&node)) {
-      if (cursor_ > function->resultExpr->span.end)
-        addAll(function->parameters);
-    } else if (const auto *scope = dyn_cast<ScopeExpr>(&node)) {
-      // In a module, a variable is visible only after its declaration.
-      for (const Decl *decl : scope->decls)
-        if (!isInModule_ || !llvm::isa<VarDecl>(decl) || decl->span.end < cursor_)
-          add(decl);
-    } else if (const auto *loop = dyn_cast<ForEachExpr>(&node)) {
-      if (touches(loop->body->span, cursor_))
-        add(loop->variable);
-    }
-  }
-
   template <typename List>
   void addAll(const List &decls) {
     for (const Decl *decl : decls)
@@ -99,7 +75,6 @@ private:
 
   const Analysis &analysis_;
   Offset cursor_;
-  bool isInModule_ = false;
   std::map<std::string, protocol::CompletionItem> items_;
 };
 
@@ -112,15 +87,15 @@ json::Value complete(const Analysis &analysis, Offset cursor) {
   std::unique_ptr<Analysis> probe = analysis.afterEdits({{Span::at(cursor), "x"}});
   if (!probe->hasProgram())
     return json::Array();
-  llvm::ArrayRef<Token> tokens = probe->tokensBefore(cursor + 1);
+  llvm::ArrayRef<LexedToken> tokens = probe->tokensBefore(cursor + 1);
   bool isInCode =
-      !tokens.empty() && tokens.back().kind == TokenKind::Word && tokens.back().span.end > cursor;
+      !tokens.empty() && tokens.back().category == "name" && tokens.back().span.end > cursor;
   if (!isInCode)
     return json::Array();
 
   Completer completer(*probe, cursor);
   tokens = tokens.drop_back();
-  if (tokens.size() >= 2 && tokens.back().kind == TokenKind::Dot) {
+  if (tokens.size() >= 2 && probe->textOf(tokens.back().span) == ".") {
     completer.addMembers(tokens.drop_back().back());
   } else {
     completer.addKeywords();

@@ -43,7 +43,7 @@ json::Value hover(const Analysis &analysis, Offset cursor) {
 
   if (cursor == analysis.document().span().end)
     return nullptr;
-  llvm::ArrayRef<Token> tokens = analysis.tokensBefore(cursor + 1);
+  llvm::ArrayRef<LexedToken> tokens = analysis.tokensBefore(cursor + 1);
   if (tokens.empty() || tokens.back().span.end <= cursor)
     return nullptr;
   const Expr *expr = findExpression(analysis, tokens.back().span);

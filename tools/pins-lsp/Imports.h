@@ -3,22 +3,39 @@
 
 #pragma once
 
-#include "Analysis.h"
+#include "Source.h"
+
+#include "Languages/Language.h"
+
+#include "llvm/ADT/StringSet.h"
+
+#include <functional>
+#include <optional>
 
 namespace pins::lsp {
 
-/// The names of the modules that one file declares and imports.
-struct ModuleSummary {
-  std::vector<std::string> declared;
-  std::vector<std::string> imported;
-  bool isImportFile = false;
+/// Gives the files in which to look. Most programs import nothing, so it is called only on demand.
+using FolderReader = std::function<std::vector<Source>()>;
+
+/// Answers the front end's questions for one program.
+class ModuleFinder {
+public:
+  /// `root` must outlive the finder.
+  ModuleFinder(const Source &root, const Language &language, FolderReader readFolder)
+      : root_(root), language_(language), readFolder_(std::move(readFolder)) {}
+
+  /// Null if no source declares `module`. The front end then looks for its import file.
+  const Source *find(llvm::StringRef module);
+
+private:
+  std::vector<std::string> modulesIn(const Source &source) const;
+
+  const Source &root_;
+  const Language &language_;
+  FolderReader readFolder_;
+  std::optional<std::vector<Source>> folder_;
+  /// The modules of the root, and of the sources found so far.
+  llvm::StringSet<> declared_;
 };
-
-ModuleSummary summarise(const Source &source, const Language &language);
-
-/// Returns `root`, and then those of `folder` that it imports, directly or not. A module without a
-/// source is left to the front end, which looks for its import file.
-std::vector<Source> followImports(const Source &root, llvm::ArrayRef<Source> folder,
-                                  const Language &language);
 
 } // namespace pins::lsp

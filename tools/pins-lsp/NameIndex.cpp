@@ -1,7 +1,5 @@
 #include "NameIndex.h"
 
-#include "pins/AST/Walk.h"
-
 #include "llvm/ADT/STLExtras.h"
 
 using llvm::dyn_cast;
@@ -14,12 +12,11 @@ NameIndex::NameIndex(const Analysis &analysis) : analysis_(analysis) {
     intern(*decl);
   forEachNode(analysis.typedTree(), [this](const Node &node) { readTypedNode(node); });
 
-  const Program &written = analysis.writtenTree();
-  for (const Decl *decl : written.decls)
-    if (isa<ModuleDecl>(decl))
-      modules_.try_emplace(decl->name.identifier, decl);
-  forEachNode(written, [this](const Node &node) { readWrittenNode(node); });
-  findCaptures();
+  for (auto [span, decl] : analysis.typedTree().names.occurrences) {
+    addUse(span, decl);
+    if (span == decl->name.span && isa<FunDecl, ModuleDecl>(decl))
+      readClosingName(*decl);
+  }
 
   // Names that are declared together share one written type, which was visited for each of them.
   auto start = [](const Occurrence &occurrence) {
@@ -30,9 +27,7 @@ NameIndex::NameIndex(const Analysis &analysis) : analysis_(analysis) {
 }
 
 void NameIndex::readTypedNode(const Node &node) {
-  if (const auto *decl = dyn_cast<Decl>(&node); decl && decl->name.span.isValid()) {
-    intern(*decl);
-  } else if (const auto *name = dyn_cast<NameExpr>(&node)) {
+  if (const auto *name = dyn_cast<NameExpr>(&node)) {
     if (llvm::isa_and_present<FunDecl>(name->decl))
       chosenOverloads_[name->span.end] = name->decl;
   } else if (const auto *selection = dyn_cast<FieldExpr>(&node)) {
@@ -45,55 +40,15 @@ void NameIndex::readTypedNode(const Node &node) {
   }
 }
 
-void NameIndex::readWrittenNode(const Node &node) {
-  if (const auto *decl = dyn_cast<Decl>(&node)) {
-    readDeclaration(*decl);
-  } else if (const auto *name = dyn_cast<NameExpr>(&node)) {
-    addUse(name->span, name->decl);
-  } else if (const auto *selection = dyn_cast<FieldExpr>(&node)) {
-    addUse(selection->name.span, selection->member);
-  } else if (const auto *type = dyn_cast<NamedTypeExpr>(&node)) {
-    addUse(type->name.span, type->decl);
-    addUse(type->module.span, modules_.lookup(type->module.identifier));
-  }
-}
-
-void NameIndex::readDeclaration(const Decl &decl) {
-  if (!decl.name.identifier || !decl.name.span.isValid())
-    return;
-  addUse(decl.name.span, &decl);
-  if (isa<FunDecl, ModuleDecl>(decl))
-    readClosingName(decl);
-  if (const auto *module = dyn_cast<ModuleDecl>(&decl))
-    for (const ModuleDecl::Import &import : module->imports)
-      addUse(import.name.span, import.module);
-}
-
 /// A declaration may repeat its name after `end`. The tree does not keep that, but the tokens do.
 void NameIndex::readClosingName(const Decl &decl) {
-  llvm::ArrayRef<Token> tokens = analysis_.tokensBefore(decl.span.end);
-  if (!tokens.empty() && tokens.back().kind == TokenKind::Dot)
+  llvm::ArrayRef<LexedToken> tokens = analysis_.tokensBefore(decl.span.end);
+  if (!tokens.empty() && analysis_.textOf(tokens.back().span) == ".")
     tokens = tokens.drop_back();
-  if (tokens.size() < 2 || tokens.drop_back().back().kind != TokenKind::KwEnd)
+  if (tokens.size() < 2 || analysis_.textOf(tokens.drop_back().back().span) != "end")
     return;
   if (analysis_.textOf(tokens.back().span) == analysis_.textOf(decl.name.span))
     addUse(tokens.back().span, &decl);
-}
-
-void NameIndex::findCaptures() {
-  forEachNode(analysis_.writtenTree(), [this](const Node &node) {
-    const auto *function = dyn_cast<FunDecl>(&node);
-    if (!function || !function->owner || !function->body)
-      return;
-    walk(*function->body, [&](const Node &inner, unsigned /*depth*/) {
-      const auto *name = dyn_cast<NameExpr>(&inner);
-      const auto *variable = name ? llvm::dyn_cast_if_present<VarDecl>(name->decl) : nullptr;
-      if (variable && variable->owner && variable->owner != function)
-        intern(*variable).isCaptured = true;
-      // A function further in gets a turn of its own.
-      return !isa<FunDecl>(inner);
-    });
-  });
 }
 
 Symbol &NameIndex::intern(const Decl &decl) {

@@ -16,7 +16,8 @@ using Entries = std::vector<protocol::DocumentSymbol>;
 /// Adds an entry for the declaration of `name`, which spans `whole`. Returns null if it gets none.
 static protocol::DocumentSymbol *addEntry(const Analysis &analysis, Name name, Span whole,
                                           Entries &entries) {
-  const Occurrence *declaration = name.identifier ? analysis.names().at(name.span.begin) : nullptr;
+  bool isWritten = name.identifier && name.span.isValid();
+  const Occurrence *declaration = isWritten ? analysis.names().at(name.span.begin) : nullptr;
   if (!declaration || declaration->symbol->kind == Symbol::Kind::Parameter)
     return nullptr;
   const Symbol &symbol = *declaration->symbol;
@@ -46,7 +47,7 @@ static void collect(const Analysis &analysis, const Node &root, Entries &entries
 
 json::Value outline(const Analysis &analysis) {
   Entries entries;
-  for (const Decl *decl : analysis.writtenTree().decls)
+  for (const Decl *decl : analysis.typedTree().decls)
     if (analysis.isInDocument(decl->span))
       collect(analysis, *decl, entries);
   return entries;

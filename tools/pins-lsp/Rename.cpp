@@ -49,9 +49,9 @@ static llvm::Error checkAllUsesAreKnown(const Analysis &analysis, const Symbol &
   if (!analysis.diagnostics().hasErrors())
     return llvm::Error::success();
   const FunDecl *owner = symbol.decl ? symbol.decl->owner : nullptr;
-  for (const Token &token : analysis.tokensOf(analysis.document())) {
+  for (const LexedToken &token : analysis.tokensOf(analysis.document())) {
     bool isInReach = !owner || touches(owner->span, token.span.begin);
-    if (isInReach && token.kind == TokenKind::Word && analysis.textOf(token.span) == symbol.name &&
+    if (isInReach && token.category == "name" && analysis.textOf(token.span) == symbol.name &&
         !analysis.names().at(token.span.begin))
       return refuse("a mistake hides what " + quoted(symbol.name) + " means at " +
                     describePlace(analysis, token.span) + "; mend that first");

@@ -67,7 +67,7 @@ public:
   json::Array paintDocument() && {
     const SourceFile &file = analysis_.document();
     Offset done = file.span().begin;
-    for (const Token &token : analysis_.tokensOf(file)) {
+    for (const LexedToken &token : analysis_.tokensOf(file)) {
       // Whatever the lexer skipped, and is not space, is a comment.
       paint({done, token.span.begin}, Colour::Comment);
       paintToken(token);
@@ -78,12 +78,12 @@ public:
   }
 
 private:
-  void paintToken(const Token &token) {
-    if (token.kind == TokenKind::Integer || token.kind == TokenKind::Decimal)
+  void paintToken(const LexedToken &token) {
+    if (token.category == "integer" || token.category == "real")
       return paint(token.span, Colour::Number);
-    if (token.kind == TokenKind::Character || token.kind == TokenKind::Text)
+    if (token.category == "character" || token.category == "string")
       return paint(token.span, Colour::String);
-    if (isKeyword(token.kind))
+    if (token.category == "keyword")
       return paint(token.span, Colour::Keyword);
     const Occurrence *name = analysis_.names().at(token.span.begin);
     if (name && name->span == token.span)

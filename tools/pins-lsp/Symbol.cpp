@@ -22,7 +22,10 @@ static Symbol::Kind kindOf(const Decl &decl) {
 }
 
 Symbol Symbol::of(const Decl &decl) {
-  return {kindOf(decl), latin1ToUtf8(decl.name.text()), decl.name.span, &decl, decl.type};
+  const auto *variable = llvm::dyn_cast<VarDecl>(&decl);
+  bool isCaptured = variable && variable->isCaptured;
+  return {kindOf(decl), latin1ToUtf8(decl.name.text()), decl.name.span, &decl, decl.type,
+          isCaptured};
 }
 
 Symbol Symbol::of(const Field &field) {

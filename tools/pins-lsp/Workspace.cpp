@@ -1,7 +1,5 @@
 #include "Workspace.h"
 
-#include "Imports.h"
-
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 
@@ -76,22 +74,21 @@ std::vector<Source> Workspace::readFolder(llvm::StringRef folder, const Language
   return sources;
 }
 
+static bool isImportFile(const Source &source, const Language *language) {
+  return language && !language->importFileExtension.empty() &&
+         source.uri.file().ends_with(language->importFileExtension);
+}
+
 std::unique_ptr<Analysis> Workspace::analyse(const Document &document) const {
-  std::vector<Source> sources{document};
-  if (document.hasModules()) {
-    ModuleSummary summary = summarise(document, *document.language);
-    if (summary.isImportFile)
-      return analyseImportFile(document);
-    if (!summary.imported.empty())
-      sources = followImports(document, readFolder(document.folder(), *document.language),
-                              *document.language);
-  }
-  auto analysis = std::make_unique<Analysis>(std::move(sources),
-                                             document.language ? document.language->id : "");
+  if (isImportFile(document, document.language))
+    return analyseImportFile(document);
+  auto analysis = std::make_unique<Analysis>(document, document.language, [&] {
+    return readFolder(document.folder(), *document.language);
+  });
   return analysis->hasProgram() ? std::move(analysis) : nullptr;
 }
 
-/// The front end reads an import file only for a module that imports it, and only from disk.
+/// The front end reads an import file only for a module that imports it, and from disk.
 std::unique_ptr<Analysis> Workspace::analyseImportFile(const Document &document) const {
   const Language &language = *document.language;
   std::vector<Source> folder = readFolder(document.folder(), language);
@@ -99,8 +96,7 @@ std::unique_ptr<Analysis> Workspace::analyseImportFile(const Document &document)
     if (source.uri == document.uri ||
         !llvm::StringRef(source.text).contains(path::stem(document.uri.file())))
       continue;
-    auto analysis =
-        std::make_unique<Analysis>(followImports(source, folder, language), language.id);
+    auto analysis = std::make_unique<Analysis>(source, &language, [&] { return folder; });
     const SourceFile *file = analysis->findFile(document.uri.file());
     if (file && file->text() == decodeSource(document.text)) {
       analysis->setDocument(*file);
@@ -122,14 +118,13 @@ std::vector<std::unique_ptr<Analysis>> Workspace::analyseNeighbours(const Analys
   };
   // An import file is analysed only as a part of its importer, which need not have the word.
   bool isInImportFile = llvm::any_of(folder, [&](const Source &source) {
-    return hasWord(source) && summarise(source, language).isImportFile;
+    return hasWord(source) && isImportFile(source, &language);
   });
   std::vector<std::unique_ptr<Analysis>> neighbours;
   for (const Source &source : folder)
     if (source.uri.file() != own && (isInImportFile || hasWord(source)) &&
-        !summarise(source, language).isImportFile)
-      neighbours.push_back(
-          std::make_unique<Analysis>(followImports(source, folder, language), language.id));
+        !isImportFile(source, &language))
+      neighbours.push_back(std::make_unique<Analysis>(source, &language, [&] { return folder; }));
   return neighbours;
 }
 

@@ -1,7 +1,7 @@
 // pinsc and abbac are one executable under two names, since LLVM makes up nearly all of its size.
 
 #include "Driver/CommandLine.h"
-#include "Driver/ProcessSetup.h"
+#include "System/ProcessSetup.h"
 
 #include "llvm/Support/Path.h"
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pins/AST/Node.h"
+#include "pins/AST/Routine.h"
 #include "pins/AST/TypeExpr.h"
 
 #include "llvm/ADT/ArrayRef.h"
@@ -12,7 +13,6 @@
 namespace pins {
 
 struct FunDecl;
-struct Routine;
 
 enum class Linkage : uint8_t {
   /// Only code that is compiled with it uses it.
@@ -65,6 +65,8 @@ struct VarDecl : NodeOf<Decl, NodeKind::VarDecl> {
   /// Bound: the value of a constant that other constant expressions may use.
   std::optional<int32_t> knownValue = std::nullopt;
   Expr *initializer = nullptr;
+  /// Bound: it is local to a function, and a function inside that one names it.
+  bool isCaptured = false;
 
   bool isParameter() const { return role >= VarRole::ValueParameter; }
 };

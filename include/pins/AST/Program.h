@@ -20,6 +20,21 @@ struct LostName {
   Offset within;
 };
 
+/// Where names stand in the source, and what they mean. It is made before checking, which rewrites
+/// parts of the tree and drops some that have mistakes.
+struct NameTable {
+  struct Entry {
+    Span span;
+    const Decl *decl;
+  };
+  /// Each name that declares or refers to something, but for the names of fields. A call of an
+  /// overloaded name has the first routine of that name.
+  std::vector<Entry> occurrences;
+  /// For each declaration, the text in which its name may be used. Inner scopes come after the
+  /// outer ones whose names they hide. Those of `Program::predeclared` are visible everywhere.
+  std::vector<Entry> scopes;
+};
+
 class Program {
 public:
   /// The top-level declarations, in source order. Modules stand after those that they import.
@@ -38,6 +53,8 @@ public:
   /// What follows a module's name in the name of its import file.
   llvm::StringRef importFileExtension;
   TypeNotation notation;
+  /// Only with `FrontendOptions::keepsNames`.
+  NameTable names;
 
   /// Makes a node from its span and its fields, in the order of their declaration.
   template <typename NodeType, typename... Fields>

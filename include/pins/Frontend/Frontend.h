@@ -7,6 +7,8 @@
 #include "pins/Basic/Diagnostic.h"
 #include "pins/Basic/SourceManager.h"
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,17 +18,32 @@ struct Language;
 
 enum class Phase : uint8_t { Lexing, Parsing, Binding, Checking };
 
+/// A file that the caller supplies for an import.
+struct SuppliedFile {
+  /// An import file is told by its extension, ".abbadef". Any other name is that of a source file,
+  /// all of whose modules join the program.
+  std::string name;
+  std::string bytes;
+};
+
 struct FrontendOptions {
   /// One of `languageIds()`. If empty, the file's name and content decide.
-  std::string language;
-  DiagnosticOptions diagnostics;
+  std::string language = "";
+  DiagnosticOptions diagnostics = {};
   Phase lastPhase = Phase::Checking;
   /// Whether the program is to become an executable, and so needs a place to start.
   bool needsEntry = false;
   /// Where to look for import files, after the working directory.
-  std::vector<std::string> importPaths;
+  std::vector<std::string> importPaths = {};
   /// Whether each module is to become an object file of its own, which other programs may use.
   bool compilesModulesApart = false;
+  /// Is asked for each imported module that no source declares, and may be asked again. If it gives
+  /// nothing, the import file is looked for on disk.
+  std::function<std::optional<SuppliedFile>(llvm::StringRef module)> supplyImport = nullptr;
+  /// Whether to keep the tokens, besides the tree.
+  bool keepsTokens = false;
+  /// Whether to fill in `Program::names`, which editors need.
+  bool keepsNames = false;
 };
 
 struct LexedToken {
@@ -59,7 +76,10 @@ public:
   /// The language that `run` took the sources to be in; empty before that.
   llvm::StringRef languageId() const;
   llvm::StringRef languageName() const;
-  /// The tokens of all sources. They are kept only if the last phase is Lexing.
+  /// Whether `run` got through checking, with or without errors.
+  bool hasCheckedProgram() const { return hasCheckedProgram_; }
+  /// The tokens of all files, by rising offset. They are kept only with `keepsTokens`, or if the
+  /// last phase is Lexing.
   llvm::ArrayRef<LexedToken> tokens() const { return tokens_; }
 
 private:
@@ -70,6 +90,7 @@ private:
   std::vector<SourceFile *> inputs_;
   std::vector<LexedToken> tokens_;
   const Language *language_ = nullptr;
+  bool hasCheckedProgram_ = false;
 };
 
 } // namespace pins

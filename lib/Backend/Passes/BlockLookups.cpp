@@ -7,6 +7,9 @@
 
 #include "Backend/Passes/Passes.h"
 
+#include "AST/Routines.h"
+#include "CodeGen/AliasTags.h"
+
 #include "llvm/IR/Instructions.h"
 #include "llvm/IR/MDBuilder.h"
 #include "llvm/IR/Module.h"
@@ -17,7 +20,7 @@ using namespace llvm;
 namespace pins {
 
 static Function *findLookup(Module &module) {
-  Function *lookup = module.getFunction("__pins_valid_offsets");
+  Function *lookup = module.getFunction(symbols::ValidOffsets);
   return lookup && !lookup->isDeclaration() ? lookup : nullptr;
 }
 
@@ -29,9 +32,7 @@ PreservedAnalyses MarkBlockLookupsPass::run(Module &module, ModuleAnalysisManage
 
   // All that it reads is a `long` of the runtime's, and no access of the program's has that tag.
   MDBuilder builder(module.getContext());
-  MDNode *anyMemory = builder.createTBAAScalarTypeNode("omnipotent char",
-                                                       builder.createTBAARoot("Simple C/C++ TBAA"));
-  MDNode *word = builder.createTBAAScalarTypeNode("long", anyMemory);
+  MDNode *word = builder.createTBAAScalarTypeNode("long", clangsAnyMemory(module.getContext()));
   for (User *call : lookup->users())
     cast<CallInst>(call)->setMetadata(LLVMContext::MD_tbaa,
                                       builder.createTBAAStructTagNode(word, word, 0));

@@ -11,6 +11,11 @@ struct UnrollRecursionPass : llvm::PassInfoMixin<UnrollRecursionPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
 
+/// Keeps LLVM from taking a parameter of a recursive function for a constant when it is none.
+struct CopyPassedParametersPass : llvm::PassInfoMixin<CopyPassedParametersPass> {
+  static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
+};
+
 /// Divides by multiplying, where the divisor does not change in a loop.
 struct InvariantDivisionPass : llvm::PassInfoMixin<InvariantDivisionPass> {
   static llvm::PreservedAnalyses run(llvm::Function &function,

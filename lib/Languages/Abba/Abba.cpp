@@ -62,10 +62,13 @@ static void reportMissingEntry(const CheckerInput &input) {
 constinit const Language language{.id = "abba",
                                   .name = "abba",
                                   .extensions = Extensions,
+                                  .importFileExtension = ImportFileExtension,
                                   .vocabulary = vocabulary,
                                   .parse = parse,
                                   .loadImports = loadImports,
+                                  .listModules = listModules,
                                   .bindNames = bindNames,
+                                  .visibility = visibilityOf,
                                   .check = check,
                                   .reportMissingEntry = reportMissingEntry};
 

@@ -16,7 +16,9 @@ size_t parse(const ParserInput &input);
 /// Returns null if the file is too damaged to tell which module it describes.
 ModuleDecl *parseImportFile(const ParserInput &input);
 void loadImports(const ImportInput &input);
+std::vector<std::string> listModules(const SourceFile &file);
 void bindNames(Program &program, DiagnosticEngine &diagnostics);
+Span visibilityOf(const Decl &decl, Span scope);
 void check(const CheckerInput &input);
 
 /// The text of a checked module's import file. `madeUpTypes` name the types of its constants.

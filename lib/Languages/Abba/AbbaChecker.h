@@ -76,7 +76,16 @@ private:
   Expr *checkAssignExpr(AssignExpr &node) override;
   Expr *checkReturnExpr(ReturnExpr &node) override;
   Expr *checkForEachExpr(ForEachExpr &node) override;
-  const Type *checkLoopSource(ForEachExpr &node) override;
+  Expr *checkWhileExpr(WhileExpr &node) override;
+  Expr *checkExitExpr(ExitExpr &node) override;
+  const Type *checkRange(ForEachExpr &node);
+  const Type *itemTypeOf(const Expr &source);
+
+  // CheckLists.cpp
+  Expr *checkListExpr(ListExpr &node) override;
+  /// Checks a list as the value of a `wanted`, or with the type of its items if that is null.
+  Expr *checkListAs(ListExpr &list, const Type *wanted);
+  const Type *inferListType(ListExpr &list);
 
   // CheckCalls.cpp
   Expr *checkCallExpr(CallExpr &node) override;
@@ -160,8 +169,7 @@ private:
   const Expr *statement_ = nullptr;
   const Expr *unreadName_ = nullptr;
   llvm::DenseSet<const Expr *> reportedReads_;
-  /// When the source of each enclosing loop was evaluated.
-  std::vector<Effects::Moment> loopStarts_;
+  unsigned loopDepth_ = 0;
 };
 
 } // namespace pins::abba

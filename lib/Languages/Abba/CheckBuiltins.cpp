@@ -33,9 +33,7 @@ Expr *AbbaChecker::makeAddress(Expr *place) {
 }
 
 Expr *AbbaChecker::makeBasicType(const Type *type) {
-  // In the order of BasicType.
-  constexpr std::array Kinds{Bool, Char, Int, Real, Text};
-  return makeNumber(llvm::find(Kinds, type->underlying->kind) - Kinds.begin());
+  return makeNumber(static_cast<uint64_t>(basicTypeOf(type)));
 }
 
 Expr *AbbaChecker::makeBlock(Span span, llvm::ArrayRef<Expr *> items, const Type *type) {
@@ -72,7 +70,7 @@ Expr *AbbaChecker::checkBuiltin(CallExpr &call, Builtin builtin) {
     return typed(*program_.make<CastExpr>(call.span, first), intType());
   case Chr:
     checkAs(first, intType(), "the argument of 'chr'");
-    return callRuntime(call.span, runtime::CharacterOf, {first}, primitive(Char));
+    return callRuntime(call.span, routines::CharacterOf, {first}, primitive(Char));
   case IsEmpty:
   case Pop:
     return checkStackOperation(call, builtin);
@@ -82,7 +80,7 @@ Expr *AbbaChecker::checkBuiltin(CallExpr &call, Builtin builtin) {
   case Free:
     return checkAllocation(call, builtin);
   default:
-    return checkRead(call, builtin == Read ? runtime::Read : runtime::ReadLine);
+    return checkRead(call, builtin == Read ? routines::ReadValue : routines::ReadLine);
   }
 }
 
@@ -107,16 +105,16 @@ Expr *AbbaChecker::checkStackOperation(CallExpr &call, Builtin builtin) {
   if (!requireArgument(call, 0, {Stack}))
     return failed(call);
   if (builtin == Builtin::IsEmpty)
-    return callRuntime(call.span, runtime::StackIsEmpty, {stack}, truthType());
+    return callRuntime(call.span, routines::StackIsEmpty, {stack}, truthType());
 
   if (!requireWritable(*stack, Use::Update, "be popped from"))
     return failed(call);
   effects_.noteWrite(*stack);
   const Type *element = stack->type->as<ContainerType>()->element;
   if (element->isAggregate())
-    return callRuntime(call.span, runtime::StackPopInto, {stack, makeTypeInfo(element)}, element);
+    return callRuntime(call.span, routines::StackPopInto, {stack, makeTypeInfo(element)}, element);
   Expr *top =
-      placeFromRuntime(call.span, runtime::StackPop, {stack, makeTypeInfo(element)}, element);
+      placeFromRuntime(call.span, routines::StackPop, {stack, makeTypeInfo(element)}, element);
   top->isAddressable = false;
   return top;
 }
@@ -132,7 +130,7 @@ Expr *AbbaChecker::checkPush(CallExpr &call) {
   requireType(call.arguments[1], element, "the pushed value");
 
   Expr *top =
-      placeFromRuntime(call.span, runtime::StackPush, {stack, makeTypeInfo(element)}, element);
+      placeFromRuntime(call.span, routines::StackPush, {stack, makeTypeInfo(element)}, element);
   auto *assignment =
       program_.make<AssignExpr>(call.span, top, call.arguments[1], /*evaluatesValueFirst=*/true);
   keepValue(assignment->value, evaluated);
@@ -163,8 +161,8 @@ Expr *AbbaChecker::checkAllocation(CallExpr &call, Builtin builtin) {
 Expr *AbbaChecker::checkPrint(CallExpr &call, bool endsLine) {
   llvm::SmallVector<Expr *> steps;
   auto print = [&](Expr *value) {
-    steps.push_back(
-        callRuntime(call.span, runtime::Print, {makeBasicType(value->type), value}, voidType()));
+    steps.push_back(callRuntime(call.span, routines::PrintValue,
+                                {makeBasicType(value->type), value}, voidType()));
   };
   for (size_t index = 0; index < call.arguments.size(); ++index) {
     check(call.arguments[index]);

@@ -43,7 +43,7 @@ Expr *AbbaChecker::checkNameExpr(NameExpr &node) {
 
 void AbbaChecker::requireReadable(const Expr &designator) {
   if (const auto *character = dyn_cast<CallExpr>(&designator);
-      character && character->routine == &runtime::TextAt)
+      character && character->routine == &routines::TextAt)
     return requireReadable(*character->arguments.front());
   const VarDecl *variable = variableOf(designator);
   const Expr &name = rootOf(designator);
@@ -140,7 +140,7 @@ Expr *AbbaChecker::checkAddressOfExpr(AddressOfExpr &node) {
   // A loop's variable and a constant may be another name for a value that must not change.
   if (!variable || variable->access != Access::ReadOnly || variable->isParameter()) {
     prepareForWriting(*node.operand);
-    useEntries(*node.operand, runtime::MapPin);
+    useEntries(*node.operand, routines::MapPin);
   }
   effects_.noteAddressTaken(*node.operand);
   effects_.noteWrite(*node.operand);
@@ -200,12 +200,12 @@ Expr *AbbaChecker::checkSubscript(IndexExpr &node) {
 Expr *AbbaChecker::select(IndexExpr &node) {
   const Type *type = node.array->type;
   if (const auto *map = type->is(Map) ? type->as<ContainerType>() : nullptr)
-    return placeFromRuntime(node.span, runtime::MapFind,
+    return placeFromRuntime(node.span, routines::MapFind,
                             {node.array, makeNumber(static_cast<uint64_t>(mapKeyFor(map->key))),
                              makeTypeInfo(map->element), node.index},
                             map->element);
   if (type->is(Text))
-    return callRuntime(node.span, runtime::TextAt, {node.array, node.index}, primitive(Char));
+    return callRuntime(node.span, routines::TextAt, {node.array, node.index}, primitive(Char));
   return selectElement(node);
 }
 

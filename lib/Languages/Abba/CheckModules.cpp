@@ -22,7 +22,8 @@ static TypeRules typeRules() {
                          {Text, "string", 8, false, "abba"}},
           .arithmetic = {Int, Real},
           .addressOf = {"&", ""},
-          .follow = {"", ".val"}};
+          .follow = {"", ".val"},
+          .assignmentSymbol = "<-"};
 }
 
 AbbaChecker::AbbaChecker(const CheckerInput &input) : Checker(input, typeRules()) {

@@ -64,11 +64,11 @@ Expr *AbbaChecker::checkCastExpr(CastExpr &node) {
   if (BasicTypes.contains(from) && areEqual(from, to))
     return typed(*program_.make<ParenExpr>(node.span, node.operand), to);
   if (BasicTypes.contains(from) && to->is(Text))
-    return callRuntime(node.span, runtime::TextOf, {makeBasicType(from), node.operand}, to);
+    return callRuntime(node.span, routines::TextOf, {makeBasicType(from), node.operand}, to);
   if (from->is(Int) && to->is(Real))
-    return callRuntime(node.span, runtime::RealOf, {node.operand}, to);
+    return callRuntime(node.span, routines::RealOf, {node.operand}, to);
   if (from->is(Real) && to->is(Int))
-    return callRuntime(node.span, runtime::FloorOf, {node.operand}, to);
+    return callRuntime(node.span, routines::FloorOf, {node.operand}, to);
 
   diagnostics_.report(Diag::BadCast, node.span, describe(from), describe(to))
       .help(from->is(Char) || to->is(Char)

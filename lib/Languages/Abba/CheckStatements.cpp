@@ -2,6 +2,8 @@
 
 #include "Languages/Abba/AbbaChecker.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using llvm::dyn_cast;
 
 namespace pins::abba {
@@ -25,7 +27,7 @@ Expr *AbbaChecker::checkAssignExpr(AssignExpr &node) {
 
   // A character of a string has no address of its own.
   auto *character = dyn_cast<CallExpr>(node.target);
-  bool isCharacter = character && character->routine == &runtime::TextAt;
+  bool isCharacter = character && character->routine == &routines::TextAt;
   Expr *changed = isCharacter ? character->arguments[0] : node.target;
   if (!requireWritable(*changed, Use::Write, "be assigned to"))
     return typed(node, voidType());
@@ -37,7 +39,7 @@ Expr *AbbaChecker::checkAssignExpr(AssignExpr &node) {
   effects_.noteWrite(*changed);
 
   if (isCharacter)
-    return callRuntime(character->span, runtime::TextSet,
+    return callRuntime(character->span, routines::TextSet,
                        {node.value, changed, character->arguments[1]}, voidType());
   return typed(node, voidType());
 }
@@ -56,18 +58,51 @@ Expr *AbbaChecker::checkReturnExpr(ReturnExpr &node) {
   return typed(node, voidType());
 }
 
-const Type *AbbaChecker::checkLoopSource(ForEachExpr &node) {
-  followPointers(node.source);
-  loopStarts_.push_back(effects_.now());
-  return Checker::checkLoopSource(node);
+Expr *AbbaChecker::checkWhileExpr(WhileExpr &node) {
+  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
+  return Checker::checkWhileExpr(node);
+}
+
+Expr *AbbaChecker::checkExitExpr(ExitExpr &node) {
+  if (loopDepth_ == 0)
+    diagnostics_.report(Diag::Misplaced, node.span, "there is no loop here to leave");
+  return typed(node, voidType());
 }
 
 /// The loop works on the value that its source had at the start.
 Expr *AbbaChecker::checkForEachExpr(ForEachExpr &node) {
-  Checker::checkForEachExpr(node);
-  keepValue(node.source, loopStarts_.back());
-  loopStarts_.pop_back();
-  return &node;
+  check(node.source);
+  followPointers(node.source);
+  Effects::Moment evaluated = effects_.now();
+  node.variable->type = node.last ? checkRange(node) : itemTypeOf(*node.source);
+  llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
+  checkStatement(node.body);
+  keepValue(node.source, evaluated);
+  return typed(node, voidType());
+}
+
+/// Returns the type of the loop's variable.
+const Type *AbbaChecker::checkRange(ForEachExpr &node) {
+  const Type *type = node.source->type;
+  if (requireKind({TypeKind::Int, TypeKind::Char}, type, node.source->span, "the start of a loop"))
+    type = errorType();
+  checkAs(node.last, type, "the end of this loop");
+  return type;
+}
+
+const Type *AbbaChecker::itemTypeOf(const Expr &source) {
+  const Type *type = source.type;
+  if (const auto *container = type->as<ContainerType>())
+    return container->key ? container->key : container->element;
+  if (type->is(TypeKind::Text))
+    return primitive(TypeKind::Char);
+  const auto *array = type->as<ArrayType>();
+  const auto *row = array ? array->element->as<ArrayType>() : nullptr;
+  if (array && !(row && row->isInnerDimension))
+    return array->element;
+  if (Diagnostic *error = requireKind({}, type, source.span, "what a loop goes through"))
+    error->help("it takes a range, a string, a map, a stack or a vector of one dimension");
+  return errorType();
 }
 
 } // namespace pins::abba

@@ -18,13 +18,13 @@ void AbbaChecker::keepValue(Expr *&slot, Effects::Moment evaluated) {
 void AbbaChecker::holdEntries(const Expr &designator) {
   for (const Expr *part = &designator; part; part = wholeOf(*part)) {
     CallExpr *lookup = lookupOf(*part);
-    if (!lookup || lookup->routine == &runtime::MapHold)
+    if (!lookup || lookup->routine == &routines::MapHold)
       continue;
     llvm::SmallVector<Expr *> arguments(lookup->arguments);
     // The keeper: like any temporary, it is released when the statement ends.
-    arguments.push_back(callRuntime(lookup->span, runtime::MapEmpty, {}, wholeOf(*part)->type));
+    arguments.push_back(callRuntime(lookup->span, routines::MapEmpty, {}, wholeOf(*part)->type));
     lookup->arguments = program_.save(llvm::ArrayRef(arguments));
-    lookup->routine = &runtime::MapHold;
+    lookup->routine = &routines::MapHold;
   }
 }
 
@@ -54,8 +54,8 @@ static bool isWithoutEffects(const Expr &designator) {
   bool isPure = true;
   walk(designator, [&](const Node &node, unsigned) {
     const auto *call = dyn_cast<CallExpr>(&node);
-    isPure &= !call || (call->routine && call->routine != &runtime::StackPop &&
-                        call->routine != &runtime::StackPopInto);
+    isPure &= !call || (call->routine && call->routine != &routines::StackPop &&
+                        call->routine != &routines::StackPopInto);
     return isPure;
   });
   return isPure;
@@ -109,7 +109,7 @@ void AbbaChecker::donateArgument(AssignExpr &assignment, Effects::Stretch stretc
       continue;
     // The value's count is too low until the callee retains it, so nothing may come in between.
     argument = placeFromRuntime(
-        argument->span, type->is(TypeKind::Text) ? runtime::TextDonate : runtime::ContainerDonate,
+        argument->span, type->is(TypeKind::Text) ? routines::TextDonate : routines::ContainerDonate,
         {argument}, type);
     call->lastArgument = argument;
   }

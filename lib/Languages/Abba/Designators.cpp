@@ -10,8 +10,8 @@ namespace pins::abba {
 CallExpr *lookupOf(const Expr &expr) {
   const auto *deref = dyn_cast<DerefExpr>(&expr);
   auto *call = deref ? dyn_cast<CallExpr>(deref->pointer) : nullptr;
-  bool isLookup = call && llvm::is_contained({&runtime::MapFind, &routines::MapEntry,
-                                              &runtime::MapPin, &runtime::MapHold},
+  bool isLookup = call && llvm::is_contained({&routines::MapFind, &routines::MapEntry,
+                                              &routines::MapPin, &routines::MapHold},
                                              call->routine);
   return isLookup ? call : nullptr;
 }
@@ -43,7 +43,7 @@ bool passesThroughMap(const Expr &part) {
 
 void useEntries(const Expr &part, const Routine &routine) {
   for (const Expr *step = &part; step; step = wholeOf(*step))
-    if (CallExpr *lookup = lookupOf(*step); lookup && lookup->routine != &runtime::MapPin)
+    if (CallExpr *lookup = lookupOf(*step); lookup && lookup->routine != &routines::MapPin)
       lookup->routine = &routine;
 }
 

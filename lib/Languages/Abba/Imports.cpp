@@ -19,21 +19,30 @@ public:
       : input_(input), diagnostics_(input.diagnostics) {}
 
   void loadAll() {
-    std::vector<Decl *> sourceModules = std::exchange(input_.program.decls, {});
-    for (Decl *module : sourceModules)
-      addSourceModule(cast<ModuleDecl>(*module));
-    for (Decl *module : sourceModules)
-      visit(cast<ModuleDecl>(*module));
+    takeSourceModules();
+    // The list grows when the caller supplies another source.
+    for (size_t index = 0; index < sourceModules_.size(); ++index) // NOLINT(modernize-loop-convert)
+      visit(*sourceModules_[index]);
     markExports();
+    input_.program.decls = std::move(ordered_);
   }
 
 private:
+  /// Takes over the modules that the parser has just added to the program.
+  void takeSourceModules() {
+    for (Decl *module : std::exchange(input_.program.decls, {}))
+      addSourceModule(cast<ModuleDecl>(*module));
+  }
+
   void addSourceModule(ModuleDecl &module) {
-    auto [entry, isNew] = byName_.try_emplace(module.name.identifier, &module);
-    if (!isNew)
+    sourceModules_.push_back(&module);
+    ModuleDecl *&first = byName_[module.name.identifier];
+    if (!first)
+      first = &module;
+    else
       diagnostics_
           .report(Diag::DuplicateName, module.name.span, quoted(module.name.text()), "program")
-          .note(entry->second->name.span, "it is first declared here");
+          .note(first->name.span, "it is first declared here");
   }
 
   /// A depth-first search with a stack of its own: a chain of imports can be any length.
@@ -50,7 +59,7 @@ private:
       ModuleDecl &module = *path.back().first;
       size_t next = path.back().second++;
       if (next == module.imports.size()) {
-        input_.program.decls.push_back(&module);
+        ordered_.push_back(&module);
         onPath.erase(&module);
         path.pop_back();
         continue;
@@ -76,10 +85,31 @@ private:
     }
     if (auto known = byName_.find(name.identifier); known != byName_.end())
       return known->second;
-    return byName_[name.identifier] = readImportFile(name);
+    ModuleDecl *module = load(name);
+    return byName_[name.identifier] = module;
   }
 
-  ModuleDecl *readImportFile(Name name) {
+  ModuleDecl *load(Name name) {
+    SourceFile *file = input_.addSuppliedFile(name.text());
+    if (file && !file->name().ends_with(ImportFileExtension))
+      return readSource(*file, name);
+    if (!file)
+      file = addImportFileFromDisk(name);
+    return file ? readImportFile(*file, name) : nullptr;
+  }
+
+  ModuleDecl *readSource(SourceFile &file, Name name) {
+    size_t errorsBefore = diagnostics_.errorCount();
+    parse({input_.tokenize(file), vocabulary_, input_.program, diagnostics_});
+    takeSourceModules();
+    ModuleDecl *module = byName_.lookup(name.identifier);
+    if (!module && diagnostics_.errorCount() == errorsBefore)
+      diagnostics_.report(Diag::BadImport, name.span,
+                          quotedPath(file.name()) + " does not declare " + quoted(name.text()));
+    return module;
+  }
+
+  SourceFile *addImportFileFromDisk(Name name) {
     std::string fileName = (name.text() + ImportFileExtension).str();
     std::optional<std::string> path = findFile(fileName, input_.searchPaths);
     if (!path) {
@@ -89,28 +119,28 @@ private:
     }
     llvm::Expected<std::string> bytes = readFile(*path);
     SourceFile *file = bytes ? input_.sources.add(*path, std::move(*bytes)) : nullptr;
-    if (!file) {
+    if (!file)
       diagnostics_.report(Diag::CannotRead, name.span, quotedPath(*path),
                           bytes ? "it is too large" : llvm::toString(bytes.takeError()));
-      return nullptr;
-    }
+    return file;
+  }
 
+  ModuleDecl *readImportFile(SourceFile &file, Name name) {
     size_t errorsBefore = diagnostics_.errorCount();
-    Vocabulary words = vocabulary(/*pedantic=*/false);
-    TokenizedFile tokens = tokenize(*file, words, diagnostics_);
-    ModuleDecl *module = parseImportFile({tokens, words, input_.program, diagnostics_});
+    ModuleDecl *module =
+        parseImportFile({input_.tokenize(file), vocabulary_, input_.program, diagnostics_});
     if (module && module->name.identifier != name.identifier)
       diagnostics_
           .report(Diag::BadImport, module->name.span,
-                  quotedPath(*path) + " must describe " + quoted(name.text()) + ", but describes " +
-                      quoted(module->name.text()))
+                  quotedPath(file.name()) + " must describe " + quoted(name.text()) +
+                      ", but describes " + quoted(module->name.text()))
           .note(name.span, "it is imported here");
     return diagnostics_.errorCount() == errorsBefore ? module : nullptr;
   }
 
   /// A module's symbols are external if it is in an object of its own, or such an object uses it.
   void markExports() {
-    for (Decl *decl : llvm::reverse(input_.program.decls)) {
+    for (Decl *decl : llvm::reverse(ordered_)) {
       auto &module = cast<ModuleDecl>(*decl);
       if (module.origin == Origin::CImportFile)
         module.linkage = Linkage::C;
@@ -125,6 +155,10 @@ private:
 
   const ImportInput &input_;
   DiagnosticEngine &diagnostics_;
+  const Vocabulary vocabulary_ = vocabulary(/*pedantic=*/false);
+  std::vector<ModuleDecl *> sourceModules_;
+  /// Each module stands after those that it imports.
+  std::vector<Decl *> ordered_;
   /// Null for a module that could not be loaded.
   llvm::DenseMap<const Identifier *, ModuleDecl *> byName_;
   llvm::DenseSet<const ModuleDecl *> visited_;
@@ -134,6 +168,18 @@ private:
 
 void loadImports(const ImportInput &input) {
   ImportLoader(input).loadAll();
+}
+
+std::vector<std::string> listModules(const SourceFile &file) {
+  DiagnosticEngine ignored;
+  std::vector<Token> tokens = tokenize(file, vocabulary(/*pedantic=*/false), ignored).tokens;
+  std::vector<std::string> names;
+  if (tokens.front().kind == TokenKind::KwExtern)
+    return names;
+  for (auto [keyword, name] : llvm::zip(tokens, llvm::drop_begin(tokens)))
+    if (keyword.kind == TokenKind::KwModule && name.kind == TokenKind::Word)
+      names.push_back(latin1ToUtf8(file.text(name.span)));
+  return names;
 }
 
 } // namespace pins::abba

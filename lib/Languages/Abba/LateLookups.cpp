@@ -26,7 +26,7 @@ Step stepTo(Expr &part) {
   if (auto *field = dyn_cast<FieldExpr>(&part))
     return {&field->record};
   auto *call = dyn_cast<CallExpr>(&part);
-  if (CallExpr *lookup = call && call->routine == &runtime::TextAt ? call : lookupOf(part))
+  if (CallExpr *lookup = call && call->routine == &routines::TextAt ? call : lookupOf(part))
     return {&lookup->arguments.front(), &lookup->arguments.back()};
   return {};
 }
@@ -50,7 +50,7 @@ Expr *AbbaChecker::withRangeCheck(IndexExpr &element) {
   const ArrayType &array = *element.array->type->as<ArrayType>();
   auto first = static_cast<uint32_t>(array.firstIndex);
   auto last = static_cast<uint32_t>(first + array.length - 1);
-  return callRuntime(element.index->span, runtime::CheckedIndex,
+  return callRuntime(element.index->span, routines::CheckedIndex,
                      {element.index, makeNumber(first), makeNumber(last)}, intType());
 }
 

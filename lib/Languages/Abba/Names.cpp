@@ -265,4 +265,9 @@ void bindNames(Program &program, DiagnosticEngine &diagnostics) {
   AbbaBinder(program, diagnostics).bindProgram();
 }
 
+/// A variable is visible only after its declaration. A type may be named earlier, behind a pointer.
+Span visibilityOf(const Decl &decl, Span scope) {
+  return isa<VarDecl>(decl) ? Span{decl.span.end + 1, scope.end} : scope;
+}
+
 } // namespace pins::abba

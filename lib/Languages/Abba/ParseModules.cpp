@@ -1,5 +1,6 @@
 // Modules, in source files and in import files.
 
+#include "AST/Routines.h"
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaParser.h"
 
@@ -17,30 +18,32 @@ constexpr ListForm Members{
     /*mayBeEmpty=*/true};
 
 static Grammar makeGrammar(std::vector<BracketPair> keywordPairs) {
-  Grammar grammar{.operators = {{KwOr, BinaryOp::OrElse, Disjunction},
-                                {KwAnd, BinaryOp::AndThen, Disjunction},
-                                {Equal, BinaryOp::Equal, Comparison},
-                                {Hash, BinaryOp::NotEqual, Comparison},
-                                {Less, BinaryOp::Less, Comparison},
-                                {LeftArrow, BinaryOp::Less, Comparison},
-                                {LessEqual, BinaryOp::LessEqual, Comparison},
-                                {Greater, BinaryOp::Greater, Comparison},
-                                {GreaterEqual, BinaryOp::GreaterEqual, Comparison},
-                                {Plus, BinaryOp::Add, Sum},
-                                {Minus, BinaryOp::Subtract, Sum},
-                                {PlusPlus, BinaryOp::Concatenate, Sum},
-                                {Star, BinaryOp::Multiply, Product},
-                                {Slash, BinaryOp::Divide, Product},
-                                {KwDiv, BinaryOp::FloorDivide, Product},
-                                {KwMod, BinaryOp::Modulo, Product}},
-                  .brackets = {{LeftParen, RightParen},
-                               {LeftBracket, RightBracket},
-                               {LeftBrace, RightBrace},
-                               {KwModule, KwEnd},
-                               {KwRecord, KwEnd}},
-                  .typeExamples =
-                      "int, float, bool, char, string, Name, Module.Name, int pointer; "
-                      "records, vectors, maps and stacks get a name in a 'type' declaration first"};
+  Grammar grammar{
+      .operators = {{KwOr, BinaryOp::OrElse, Disjunction},
+                    {KwAnd, BinaryOp::AndThen, Disjunction},
+                    {Equal, BinaryOp::Equal, Comparison},
+                    {Hash, BinaryOp::NotEqual, Comparison},
+                    {Less, BinaryOp::Less, Comparison},
+                    {LeftArrow, BinaryOp::Less, Comparison},
+                    {LessEqual, BinaryOp::LessEqual, Comparison},
+                    {Greater, BinaryOp::Greater, Comparison},
+                    {GreaterEqual, BinaryOp::GreaterEqual, Comparison},
+                    {Plus, BinaryOp::Add, Sum},
+                    {Minus, BinaryOp::Subtract, Sum},
+                    {PlusPlus, BinaryOp::Concatenate, Sum},
+                    {Star, BinaryOp::Multiply, Product},
+                    {Slash, BinaryOp::Divide, Product},
+                    {KwDiv, BinaryOp::FloorDivide, Product},
+                    {KwMod, BinaryOp::Modulo, Product}},
+      .brackets = {{LeftParen, RightParen},
+                   {LeftBracket, RightBracket},
+                   {LeftBrace, RightBrace},
+                   {KwModule, KwEnd},
+                   {KwRecord, KwEnd}},
+      .typeExamples = "int, float, bool, char, string, Name, Module.Name, int pointer; "
+                      "records, vectors, maps and stacks get a name in a 'type' declaration first",
+      .statementsWithoutBraces = {KwIf, KwElsif},
+      .beforeDeclaredName = {KwInt, KwChar, KwBool, KwType, KwConst, KwProcedure, KwFunction}};
   llvm::append_range(grammar.brackets, keywordPairs);
   return grammar;
 }
@@ -200,7 +203,7 @@ void AbbaParser::parseSymbol(Decl &decl) {
   llvm::StringRef symbol = literal->value;
   // The assembler's labels and sections start with a dot, and the runtime has a prefix of its own.
   if (symbol.empty() || printable(symbol) != symbol || symbol.starts_with(".") ||
-      symbol.starts_with("__pins_"))
+      symbol.starts_with(symbols::RuntimePrefix))
     complain(Diag::BadImport, literal->span, quoted(symbol) + " cannot be the name of a symbol");
   decl.symbol = program_.intern(symbol);
 }

@@ -1,6 +1,6 @@
 // A PINS'21 program gets a library function by declaring it at the top level with a dummy body.
 
-#include "AST/Routine.h"
+#include "AST/Routines.h"
 #include "Basic/Text.h"
 #include "Languages/Pins21/Pins21.h"
 
@@ -15,24 +15,18 @@ struct LibraryFunction {
   size_t parameterCount;
   /// The course's own interpreter ignores the bodies of some, whatever they are.
   bool ignoresAnyBody;
-  Routine routine;
+  const Routine *routine;
   StringRef declaration;
 };
 
-using enum Routine::Value;
-
 constexpr auto Library = std::to_array<LibraryFunction>({
-    {"putChar", 1, true, {"__pins_put_char", None, {Word}}, "fun putChar(c : char) : void = none;"},
-    {"getChar", 0, true, {"__pins_get_char16", Word}, "fun getChar() : char = (0 : char);"},
-    {"exit", 1, true, {"__pins_exit", Never, {Word}}, "fun exit(code : int) : void = none;"},
-    {"exit", 0, true, {"__pins_exit_failing", Never}, "fun exit() : void = none;"},
-    {"putInt", 1, false, {"__pins_put_int", None, {Word}}, "fun putInt(i : int) : void = none;"},
-    {"getInt", 0, false, {"__pins_get_int_line", Word, {Site}}, "fun getInt() : int = 0;"},
-    {"randInt",
-     2,
-     false,
-     {"__pins_random_between", Word, {Word, Word, Site}},
-     "fun randInt(lo : int, hi : int) : int = 0;"},
+    {"putChar", 1, true, &routines::PutChar, "fun putChar(c : char) : void = none;"},
+    {"getChar", 0, true, &routines::GetChar16, "fun getChar() : char = (0 : char);"},
+    {"exit", 1, true, &routines::Exit, "fun exit(code : int) : void = none;"},
+    {"exit", 0, true, &routines::ExitFailing, "fun exit() : void = none;"},
+    {"putInt", 1, false, &routines::PutInt, "fun putInt(i : int) : void = none;"},
+    {"getInt", 0, false, &routines::GetIntLine, "fun getInt() : int = 0;"},
+    {"randInt", 2, false, &routines::RandomBetween, "fun randInt(lo : int, hi : int) : int = 0;"},
 });
 
 /// One constant, possibly signed, in parentheses, in braces or in a cast.
@@ -56,9 +50,9 @@ void bindToLibrary(FunDecl &function, DiagnosticEngine &diagnostics) {
         candidate.parameterCount != function.parameters.size())
       continue;
     if (isDummy(*function.body)) {
-      function.routine = &candidate.routine;
+      function.routine = candidate.routine;
     } else if (candidate.ignoresAnyBody && !diagnostics.options().pedantic) {
-      function.routine = &candidate.routine;
+      function.routine = candidate.routine;
       diagnostics.report(Diag::LibraryBodyIgnored, function.name.span, quoted(candidate.name))
           .help("to run this body, give the function another name");
     }

@@ -1,6 +1,7 @@
 // The grammar of PINS'21. Each function has the rule that it parses above it.
 
 #include "Languages/Pins21/Pins21.h"
+#include "Languages/PinsFamilyParser.h"
 
 namespace pins::pins21 {
 namespace {
@@ -28,9 +29,10 @@ constexpr ListForm LastBranch = statementsUpTo({KwEnd});
 
 constexpr llvm::StringRef LoopHelp = "the only loop is: while condition do ... end;";
 
-class Pins21Parser : public Parser {
+class Pins21Parser : public PinsFamilyParser {
 public:
-  Pins21Parser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
+  Pins21Parser(const ParserInput &input, const Grammar &grammar)
+      : PinsFamilyParser(input, grammar) {}
 
   /// program = decl { decl }
   void parseProgram() {
@@ -294,13 +296,8 @@ private:
 } // namespace
 
 size_t parse(const ParserInput &input) {
-  Grammar grammar{.operators = usualOperators(),
-                  .brackets = {{LeftParen, RightParen},
-                               {LeftBracket, RightBracket},
-                               {LeftBrace, RightBrace},
-                               {KwIf, KwEnd},
-                               {KwWhile, KwEnd}},
-                  .typeExamples = "int, char, void, [10]int, ^int"};
+  Grammar grammar = pinsFamilyGrammarWithStatements();
+  grammar.typeExamples = "int, char, void, [10]int, ^int";
   Pins21Parser parser(input, grammar);
   parser.parseProgram();
   return parser.skippedCount();

@@ -3,6 +3,8 @@
 #include "Languages/Pins21/Pins21.h"
 #include "pins/AST/Walk.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 namespace pins::pins21 {
 namespace {
 
@@ -77,6 +79,25 @@ private:
     diagnostics_.report(Diag::AddressOfValue, node.span)
         .help("to point at a value, store it in a variable first");
     return typed(*program_.make<CastExpr>(node.span, node.operand), pointerTo(type));
+  }
+
+  Expr *checkNewExpr(NewExpr &node) override {
+    checkAs(node.size, intType(), "the number of bytes");
+    return typed(node, pointerTo(voidType()));
+  }
+
+  Expr *checkDeleteExpr(DeleteExpr &node) override {
+    const Type *type = check(node.pointer);
+    if (!type->is(Pointer) && !type->isError())
+      noteDeclaration(
+          diagnostics_.report(Diag::NotAPointer, node.pointer->span, "deleted", describe(type)),
+          *node.pointer);
+    return typed(node, voidType());
+  }
+
+  Expr *checkAssignExpr(AssignExpr &node) override {
+    llvm::SaveAndRestore<const AssignExpr *> inside(assignment_, &node);
+    return Checker::checkAssignExpr(node);
   }
 
   Expr *checkIfExpr(IfExpr &node) override {
@@ -192,6 +213,9 @@ private:
           {{Span::at(array.begin), "("},
            {Span::at(array.end), " : ^[1000]" + spell(pointer->target, program_.notation) + ")^"}});
   }
+
+  /// The innermost assignment that is being checked, if any.
+  const AssignExpr *assignment_ = nullptr;
 };
 
 } // namespace

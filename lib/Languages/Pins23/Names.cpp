@@ -12,17 +12,13 @@ namespace pins::pins23 {
 namespace {
 
 using enum TypeKind;
-using Value = Routine::Value;
 
 constexpr auto Library = std::to_array<PredeclaredFunction>({
-    {"print_int", {{{Int}}}, Int, {"__pins_put_int_line", Value::None, {Value::Word}}},
-    {"print_str", {{{String}}}, String, {"__pins_put_quoted_line", Value::None, {Value::Pointer}}},
-    {"print_log", {{{Bool}}}, Bool, {"__pins_put_truth_line", Value::None, {Value::Word}}},
-    {"seed", {{{Int}}}, Int, {"__pins_java_seed", Value::None, {Value::Word}}},
-    {"rand_int",
-     {{{Int}, {Int}}},
-     Int,
-     {"__pins_java_random", Value::Word, {Value::Word, Value::Word, Value::Site}}},
+    {"print_int", {{{Int}}}, Int, &routines::PutIntLine},
+    {"print_str", {{{String}}}, String, &routines::PutQuotedLine},
+    {"print_log", {{{Bool}}}, Bool, &routines::PutTruthLine},
+    {"seed", {{{Int}}}, Int, &routines::JavaSeed},
+    {"rand_int", {{{Int}, {Int}}}, Int, &routines::JavaRandom},
 });
 
 llvm::StringRef helpForForeignName(llvm::StringRef name) {

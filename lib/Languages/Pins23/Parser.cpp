@@ -1,6 +1,7 @@
 // The grammar of PINS'23. Each function has the rule that it parses above it.
 
 #include "Languages/Pins23/Pins23.h"
+#include "Languages/PinsFamilyParser.h"
 
 namespace pins::pins23 {
 namespace {
@@ -18,9 +19,10 @@ constexpr llvm::StringRef ControlHelp =
     "'if', 'while' and 'for' stand in braces, as in { if c then e }";
 constexpr llvm::StringRef SequenceHelp = "several expressions stand in parentheses, as in (a, b)";
 
-class Pins23Parser : public Parser {
+class Pins23Parser : public PinsFamilyParser {
 public:
-  Pins23Parser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
+  Pins23Parser(const ParserInput &input, const Grammar &grammar)
+      : PinsFamilyParser(input, grammar) {}
 
   /// program = def { ";" def }
   void parseProgram() {
@@ -221,10 +223,8 @@ private:
 } // namespace
 
 size_t parse(const ParserInput &input) {
-  Grammar grammar{
-      .operators = usualOperators(),
-      .brackets = {{LeftParen, RightParen}, {LeftBracket, RightBracket}, {LeftBrace, RightBrace}},
-      .typeExamples = "integer, logical, string, arr[10] integer"};
+  Grammar grammar = pinsFamilyGrammar();
+  grammar.typeExamples = "integer, logical, string, arr[10] integer";
   input.program.notation.array = {"arr[", "] "};
   Pins23Parser parser(input, grammar);
   parser.parseProgram();

@@ -1,6 +1,7 @@
 // The grammar of PREV'25. Each function has the rule that it parses above it.
 
 #include "Basic/Text.h"
+#include "Languages/PinsFamilyParser.h"
 #include "Languages/Prev25/Prev25.h"
 
 namespace pins::prev25 {
@@ -25,9 +26,10 @@ constexpr ListForm LetBody = statementsUpTo({KwEnd}, /*mayBeEmpty=*/false);
 constexpr ListForm ThenBranch = statementsUpTo({KwElse, KwEnd, KwIn}, /*mayBeEmpty=*/true);
 constexpr ListForm LastBranch = statementsUpTo({KwEnd, KwIn}, /*mayBeEmpty=*/true);
 
-class Prev25Parser : public Parser {
+class Prev25Parser : public PinsFamilyParser {
 public:
-  Prev25Parser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
+  Prev25Parser(const ParserInput &input, const Grammar &grammar)
+      : PinsFamilyParser(input, grammar) {}
 
   /// program = defn { defn }
   void parseProgram() {
@@ -264,6 +266,15 @@ private:
     return finish<ParenExpr>(opener, inner);
   }
 
+  /// In `fun f() : ^<a : int>= ...`, the lexer has taken the `>` for a part of `>=`.
+  void failOnUnclosedRecord(TokenKind closer) override {
+    if (closer == Greater && at(GreaterEqual))
+      failExpecting("'>'").help("put a space between '>' and '='",
+                                {{Span::at(current().span.begin + 1), " "}});
+    else
+      PinsFamilyParser::failOnUnclosedRecord(closer);
+  }
+
   void explainUnexpected(Diagnostic &error, const ListForm &list) override {
     bool inDefinitions = list.starts.contains(KwFun);
     if (!inDefinitions && (at(DeclStarts) || at(KwInt) || at(Colon)))
@@ -279,15 +290,9 @@ private:
 } // namespace
 
 size_t parse(const ParserInput &input) {
-  Grammar grammar{.operators = usualOperators(),
-                  .brackets = {{LeftParen, RightParen},
-                               {LeftBracket, RightBracket},
-                               {LeftBrace, RightBrace},
-                               {KwIf, KwEnd},
-                               {KwWhile, KwEnd},
-                               {KwLet, KwEnd}},
-                  .typeExamples =
-                      "int, char, bool, void, [10]int, ^int, <x : int, y : int>, (int) : int"};
+  Grammar grammar = pinsFamilyGrammarWithStatements();
+  grammar.brackets.push_back({KwLet, KwEnd});
+  grammar.typeExamples = "int, char, bool, void, [10]int, ^int, <x : int, y : int>, (int) : int";
   Prev25Parser parser(input, grammar);
   parser.parseProgram();
   return parser.skippedCount();

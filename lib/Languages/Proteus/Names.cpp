@@ -10,19 +10,12 @@ namespace pins::proteus {
 namespace {
 
 using enum TypeKind;
-using Value = Routine::Value;
 
 constexpr auto Library = std::to_array<PredeclaredFunction>({
-    {"putInt", {{{Int}}}, Void, {"__pins_put_int_line", Value::None, {Value::Word}}},
-    {"putString", {{{String}}}, Void, {"__pins_put_string_line", Value::None, {Value::Pointer}}},
-    {"getInt",
-     {{{Int, /*isPointer=*/true}}},
-     Void,
-     {"__pins_get_int32_word", Value::None, {Value::Pointer, Value::Site}}},
-    {"getString",
-     {{{String, /*isPointer=*/true}}},
-     Void,
-     {"__pins_get_word", Value::None, {Value::Pointer, Value::Site}}},
+    {"putInt", {{{Int}}}, Void, &routines::PutIntLine},
+    {"putString", {{{String}}}, Void, &routines::PutStringLine},
+    {"getInt", {{{Int, /*isPointer=*/true}}}, Void, &routines::GetInt32Word},
+    {"getString", {{{String, /*isPointer=*/true}}}, Void, &routines::GetWord},
 });
 
 class ProteusBinder : public NameBinder {

@@ -1,5 +1,6 @@
 // The grammar of PROTEUS. Each function has the rule that it parses above it.
 
+#include "Languages/PinsFamilyParser.h"
 #include "Languages/Proteus/Proteus.h"
 
 namespace pins::proteus {
@@ -36,9 +37,10 @@ const Expr *lastOperandOf(const Expr *expr) {
   return binary ? lastOperandOf(binary->right) : expr;
 }
 
-class ProteusParser : public Parser {
+class ProteusParser : public PinsFamilyParser {
 public:
-  ProteusParser(const ParserInput &input, const Grammar &grammar) : Parser(input, grammar) {}
+  ProteusParser(const ParserInput &input, const Grammar &grammar)
+      : PinsFamilyParser(input, grammar) {}
 
   /// source = exprs
   void parseProgram() {
@@ -263,10 +265,8 @@ private:
 } // namespace
 
 size_t parse(const ParserInput &input) {
-  Grammar grammar{
-      .operators = usualOperators(LessGreater),
-      .brackets = {{LeftParen, RightParen}, {LeftBracket, RightBracket}, {LeftBrace, RightBrace}},
-      .typeExamples = "int, real, bool, string, {}, *int, arr[10] int, rec(x : int, y : int)"};
+  Grammar grammar = pinsFamilyGrammar(LessGreater);
+  grammar.typeExamples = "int, real, bool, string, {}, *int, arr[10] int, rec(x : int, y : int)";
   input.program.notation = {.pointer = {"*", ""}, .array = {"arr[", "] "}, .record = {"rec(", ")"}};
   ProteusParser parser(input, grammar);
   parser.parseProgram();

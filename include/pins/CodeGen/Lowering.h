@@ -1,0 +1,54 @@
+// From the typed tree to LLVM IR.
+
+#pragma once
+
+#include "pins/Frontend/Frontend.h"
+
+#include "llvm/Support/Error.h"
+
+#include <memory>
+#include <string>
+
+namespace llvm {
+class LLVMContext;
+class Module;
+} // namespace llvm
+
+namespace pins {
+
+/// What becomes of a function that neither the program nor the run-time library defines.
+enum class Externals : uint8_t {
+  /// Nothing else is linked in, so calling it is a run-time error.
+  Missing,
+  /// It is called if the linker finds it. Otherwise calling it is a run-time error.
+  Optional,
+  /// It is a symbol that the linker must find.
+  Required,
+};
+
+struct LoweringOptions {
+  /// "x86_64", "aarch64" or a whole triple. If empty, the code is for this machine.
+  std::string target = "";
+  /// Adds hints for the optimiser, which only clutter IR that will not be optimised.
+  bool optimize = false;
+  /// Gives the runtime something to start even if the program has no entry point.
+  bool isExecutable = false;
+  Externals externals = Externals::Optional;
+  /// These are what --checks, -g, --print-result and --stack-size do.
+  bool checks = false;
+  bool debugInfo = false;
+  bool printResult = false;
+  uint64_t stackSize = uint64_t{256} << 20;
+};
+
+/// Lowers the program of `frontend` into a new module, which needs the front end no longer. Fails
+/// unless that has checked a program and found no error.
+///
+/// If `decls` is not empty, only these top-level declarations are lowered. They must be whole
+/// modules: see `FrontendOptions::compilesModulesApart`.
+llvm::Expected<std::unique_ptr<llvm::Module>> lower(const Frontend &frontend,
+                                                    llvm::LLVMContext &context,
+                                                    const LoweringOptions &options = {},
+                                                    llvm::ArrayRef<Decl *> decls = {});
+
+} // namespace pins

@@ -1,0 +1,20 @@
+// The models of processor that code can be made for.
+
+#pragma once
+
+#include "CodeGen/Target.h"
+
+#include <string>
+
+namespace pins {
+
+/// A model of processor, and the instructions that may be used on it.
+struct Processor {
+  std::string name;
+  std::string features;
+};
+
+/// Interprets the value of -march. An empty one gives what every such machine has.
+llvm::Expected<Processor> findProcessor(const Target &target, llvm::StringRef march);
+
+} // namespace pins

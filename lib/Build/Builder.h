@@ -1,0 +1,44 @@
+// From a typed program to code, module files and executables.
+
+#pragma once
+
+#include "Build/Log.h"
+#include "Build/Options.h"
+#include "Build/Outputs.h"
+
+namespace pins {
+
+class Builder {
+public:
+  /// `frontend` has run without errors, or has no sources.
+  Builder(Frontend &frontend, const Options &options, Log &log);
+
+  /// Returns the files that the options ask for, without writing any. They mean nothing if an
+  /// error was reported to the front end's diagnostics.
+  llvm::Expected<std::vector<OutputFile>> build();
+
+private:
+  bool linksWithC() const;
+  bool hasFailed() const { return frontend_.diagnostics().hasErrors(); }
+  llvm::Error buildWholeProgram();
+  llvm::Error buildEachModule();
+  llvm::Error buildModule(Decl *decl);
+  llvm::Expected<std::string> generateCode(llvm::ArrayRef<Decl *> decls, Emit emit);
+  llvm::Error link();
+  llvm::Expected<std::string> linkThroughCCompiler();
+  llvm::Expected<std::string> makeStandIns();
+  void warnAboutMissingExternals(llvm::StringRef executable);
+
+  Frontend &frontend_;
+  const Program &program_;
+  const Options &options_;
+  Log &log_;
+  LoweringOptions lowering_;
+  BackendOptions backend_;
+  /// The modules that the program reaches from its start.
+  std::vector<const ModuleDecl *> reachedModules_;
+  std::vector<std::string> objectsToLink_;
+  std::vector<OutputFile> outputs_;
+};
+
+} // namespace pins

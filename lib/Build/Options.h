@@ -1,0 +1,73 @@
+// What a command line asks for.
+
+#pragma once
+
+#include "CodeGen/Target.h"
+#include "pins/Backend/Backend.h"
+#include "pins/CodeGen/Lowering.h"
+#include "pins/Frontend/Frontend.h"
+
+#include <string>
+#include <vector>
+
+namespace pins {
+
+enum ExitStatus : uint8_t { Success = 0, Failure = 1, BadCommandLine = 2 };
+
+enum class Action : uint8_t { Compile, Run, Check };
+
+/// In the order of the phases.
+enum class Emit : uint8_t {
+  Tokens,
+  Ast,
+  TypedAst,
+  Frames,
+  IR,
+  Bitcode,
+  Assembly,
+  Object,
+  Executable
+};
+
+enum class ColorChoice : uint8_t { Auto, Always, Never };
+
+struct Options {
+  /// The command's own name, for messages.
+  std::string tool = "pinsc";
+  Action action = Action::Compile;
+  Emit emit = Emit::Executable;
+  std::vector<std::string> sources;
+  /// The contents of the only source, if the command has already read it.
+  std::optional<std::string> sourceBytes;
+  /// Object files and libraries that are given by their paths.
+  std::vector<std::string> linkerInputs;
+  /// "-" for standard output.
+  std::string output;
+  /// Whether the user named the output, so that it is not just the default.
+  bool isOutputNamed = false;
+  /// Gives each module files of its own, and links only if there is a place to start. Asking for
+  /// object files compiles modules apart too; see `compilesModulesApart`.
+  bool writesModules = false;
+  std::vector<std::string> libraries;
+  std::vector<std::string> libraryPaths;
+  std::string cCompiler;
+  /// Extensions of the language that were asked for by name. There are none to be had.
+  std::vector<std::string> languageExtensions;
+
+  const Target *target = &hostTarget();
+  FrontendOptions frontend;
+  /// The build fills in the target, and whatever else follows from the options above.
+  LoweringOptions lowering;
+  BackendOptions backend;
+
+  bool jsonDiagnostics = false;
+  ColorChoice color = ColorChoice::Auto;
+  bool verbose = false;
+  bool timePhases = false;
+};
+
+inline bool compilesModulesApart(const Options &options) {
+  return options.writesModules || options.emit == Emit::Object;
+}
+
+} // namespace pins

@@ -1,0 +1,54 @@
+#include "System/Launch.h"
+
+#include "System/MemoryFile.h"
+#include "System/Process.h"
+
+#include "llvm/Support/Program.h"
+#include "llvm/Support/Signals.h"
+
+namespace pins {
+
+/// What goes before the program's path in the command that runs it.
+static llvm::Expected<std::vector<std::string>> emulatorFor(const Target &target) {
+  if (target.isHost())
+    return std::vector<std::string>();
+  llvm::ErrorOr<std::string> emulator = llvm::sys::findProgramByName(target.emulator);
+  if (!emulator)
+    return llvm::createStringError("it is for another machine, and " + target.emulator +
+                                   " was not found; install qemu-user");
+  return std::vector<std::string>{*emulator, "-L", "/usr/" + target.name.str()};
+}
+
+/// Somebody must stay to remove the file, so here the program runs as a child.
+static llvm::Error runFromDisk(llvm::StringRef executable, std::vector<std::string> command) {
+  bool isEmulated = !command.empty();
+  ScratchFiles scratch;
+  command.push_back(scratch.add("program", executable, /*isExecutable=*/true));
+  if (llvm::Error error = scratch.error())
+    return error;
+  llvm::ErrorOr<pid_t> child = startProcess(command);
+  if (!child)
+    return isEmulated ? llvm::errorCodeToError(child.getError())
+                      : ScratchFiles::explain("start", child.getError());
+  // A running program no longer needs its name, but an emulator may not have opened it yet.
+  if (!isEmulated) {
+    scratch.removeAll();
+    llvm::sys::unregisterHandlers();
+  }
+  endAsChildDoes(*child, [&] { scratch.removeAll(); });
+}
+
+llvm::Error becomeProgram(llvm::StringRef executable, const Target &target) {
+  llvm::Expected<std::vector<std::string>> emulator = emulatorFor(target);
+  if (!emulator)
+    return emulator.takeError();
+  if (std::optional<MemoryFile> file = MemoryFile::create(executable)) {
+    std::vector<std::string> command = *emulator;
+    command.push_back(file->path());
+    // This returns only if it fails, as where the system runs no program from memory.
+    (void)replaceProcess(command);
+  }
+  return runFromDisk(executable, std::move(*emulator));
+}
+
+} // namespace pins

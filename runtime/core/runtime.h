@@ -1,0 +1,102 @@
+// What generated code calls, and what it provides. lib/AST/Routines.def is the compiler's side.
+//
+// Every integer, character and truth value crosses as a 64-bit word. All names start with
+// `__pins_`, which no C program may use. Object files that users keep rely on these names and
+// structs, so none of them ever changes its meaning.
+
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/// A place in the source. The function's name is there only with --checks.
+struct pins_site {
+  const char *file;
+  const char *function;
+  uint32_t line;
+  uint32_t column;
+};
+
+/// With --checks, the calls in progress form a list from the innermost outward.
+struct pins_call {
+  const struct pins_call *caller;
+  const struct pins_site *site;
+};
+extern const struct pins_call *__pins_innermost_call;
+
+// Defined by the program.
+int64_t __pins_program(void);
+extern const uint64_t __pins_stack_size;
+
+// The end of the program: start.c and errors.c.
+_Noreturn void __pins_exit(int64_t status);
+_Noreturn void __pins_exit_failing(void);
+_Noreturn void __pins_exit_succeeding(void);
+void __pins_print_result(int64_t result);
+_Noreturn void __pins_fail(const char *message, const struct pins_site *site);
+_Noreturn void __pins_fail_division(const struct pins_site *site);
+_Noreturn void __pins_fail_nil(const struct pins_site *site);
+_Noreturn void __pins_fail_index(int64_t index, int64_t first, int64_t length,
+                                 const struct pins_site *site);
+
+// The heap: heap.c, and checked_heap.c for --checks.
+__attribute__((returns_nonnull)) void *__pins_new(int64_t size, const struct pins_site *site);
+void __pins_delete(void *block);
+void *__pins_checked_new(int64_t size, const struct pins_site *site);
+void __pins_checked_delete(void *block, const struct pins_site *site);
+/// Checks `size` bytes at `address` against the block that `pointer` points into, if it does.
+void __pins_check_access(const void *pointer, const void *address, uint64_t size,
+                         const struct pins_site *site);
+
+/// Makes a block that is deleted with all others of its `chain`, which starts as null.
+void *__pins_new_in_chain(void **chain, int64_t size, const struct pins_site *site);
+void __pins_delete_chain(void **chain);
+void *__pins_element_at(void *first, int64_t index, int64_t size);
+
+// Output: output.c and format.c.
+void __pins_put_char(int64_t character);
+void __pins_put_int(int64_t number);
+void __pins_put_int_line(int64_t number);
+void __pins_put_truth_line(int64_t truth);
+void __pins_put_string_line(const char *string);
+void __pins_put_quoted_line(const char *string);
+/// Unlike a string, `text` must not be null.
+void __pins_put_text(const char *text, const struct pins_site *site);
+void __pins_put_unsigned(int64_t number);
+void __pins_put_hex(int64_t number);
+void __pins_put_binary(int64_t number);
+/// Knows %d %x %X %c %s %b %B %p %P and %%, with no widths or flags.
+void __pins_put_formatted(const char *format, ...);
+
+// Input: input.c.
+/// The next byte, or 255 at the end of the input.
+int64_t __pins_get_char8(void);
+/// Reads a number and the byte after it.
+int64_t __pins_get_int_or_zero(void);
+/// Like C's fgets, but returns the number of bytes.
+int64_t __pins_get_line(char *buffer, int64_t size, const struct pins_site *site);
+/// These two read up to the next white space.
+void __pins_get_int32_word(int32_t *target, const struct pins_site *site);
+void __pins_get_word(const char **target, const struct pins_site *site);
+/// The next byte, or 65535 at the end of the input.
+int64_t __pins_get_char16(void);
+/// Reads a number, and the rest of its line if that is blank.
+int64_t __pins_get_int_line(const struct pins_site *site);
+
+// random.c
+/// Both bounds are included.
+int64_t __pins_random_between(int64_t lowest, int64_t highest, const struct pins_site *site);
+
+/// The upper bounds of these are not included.
+int64_t __pins_random_from(int64_t lowest, int64_t bound, const struct pins_site *site);
+int64_t __pins_random_below(int64_t bound, const struct pins_site *site);
+int64_t __pins_random(void);
+void __pins_seed(int64_t seed);
+
+// java_random.c: the numbers of java.util.Random.
+void __pins_java_seed(int64_t seed);
+int64_t __pins_java_random(int64_t lowest, int64_t bound, const struct pins_site *site);
+
+// strings.c. A null string is the empty one.
+int64_t __pins_compare_strings(const char *left, const char *right);
