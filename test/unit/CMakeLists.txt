@@ -1,7 +1,9 @@
 find_package(Catch2 REQUIRED)
 add_executable(pins-unit-tests
+  BackendTests.cpp
   DiagnosticTests.cpp
   FrontendTests.cpp
+  LoweringTests.cpp
   PropertyTests.cpp
   SourceTests.cpp
   TreeTests.cpp)
@@ -14,7 +16,7 @@ endif()
 
 # These tests see the public headers only, as another program would.
 find_package(Threads REQUIRED)
-target_link_libraries(pins-unit-tests PRIVATE pins::Frontend Threads::Threads)
+target_link_libraries(pins-unit-tests PRIVATE pins::Backend Threads::Threads)
 target_compile_definitions(pins-unit-tests PRIVATE EXAMPLES="${PROJECT_SOURCE_DIR}/examples")
 # Optimising Catch2's templates takes longer than running the tests.
 target_compile_options(pins-unit-tests PRIVATE -O0)

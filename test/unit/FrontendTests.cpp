@@ -48,6 +48,45 @@ TEST_CASE("lexing alone gives tokens with their text and category") {
   CHECK(tokens == Names{"keyword var", "name x", "symbol :", "integer 12"});
 }
 
+TEST_CASE("one run gives the tokens together with the tree") {
+  CHECK(analyse(Correct)->tokens().empty());
+  auto frontend = analyse(Correct, {.keepsTokens = true});
+  REQUIRE(frontend->tokens().size() == 11);
+  CHECK(frontend->tokens()[1].span.begin == frontend->program().entry->name.span.begin);
+}
+
+TEST_CASE("the table of names leads from each use to its declaration") {
+  auto frontend =
+      analyse("var x : int; fun f(x : int) : int = x; fun g() : int = x;", {.keepsNames = true});
+  std::vector<std::pair<unsigned, unsigned>> useAndDeclaration;
+  auto columnOf = [&](Span span) {
+    return frontend->sources().position(span.begin).column;
+  };
+  for (const NameTable::Entry &entry : frontend->program().names.occurrences)
+    if (entry.span.begin != entry.decl->name.span.begin)
+      useAndDeclaration.emplace_back(columnOf(entry.span), columnOf(entry.decl->name.span));
+  llvm::sort(useAndDeclaration);
+  CHECK(useAndDeclaration == decltype(useAndDeclaration){{37, 20}, {56, 5}});
+}
+
+TEST_CASE("imports come from the caller, as sources or as import files") {
+  const char *program = "module Main is import Shapes; begin println(Shapes.sides); end Main.";
+  auto analyseWith = [&](const std::optional<SuppliedFile> &file) {
+    auto supply = [&](llvm::StringRef module) {
+      return module == "Shapes" ? file : std::nullopt;
+    };
+    return diagnosticNames(*analyse(program, {.supplyImport = supply}, "main.abba"));
+  };
+  SuppliedFile source = {"shapes.abba", "module Shapes is sides : int; end Shapes."};
+  SuppliedFile importFile = {"Shapes.abbadef",
+                             R"(extern module Shapes sides : int internal "Shapes.sides"; end.)"};
+  SuppliedFile lackingSides = {"shapes.abba", "module Shapes is corners : int; end Shapes."};
+  CHECK(analyseWith(source).empty());
+  CHECK(analyseWith(importFile).empty());
+  CHECK(analyseWith(lackingSides).size() == 1);
+  CHECK(analyseWith(std::nullopt) == Names{"missing-module"});
+}
+
 TEST_CASE("the caller's choice of language overrules the content") {
   FrontendOptions options;
   options.language = "pins23";

@@ -5,6 +5,8 @@
 #include "pins/AST/Walk.h"
 #include "pins/Frontend/Frontend.h"
 
+#include "llvm/Support/Error.h"
+
 #if __has_include(<catch2/catch.hpp>)
 #include <catch2/catch.hpp>
 #else
@@ -35,6 +37,20 @@ std::vector<const Wanted *> findAll(const Frontend &frontend) {
       return true;
     });
   return found;
+}
+
+/// Fails the test, with the error's message, if there is no value.
+template <typename Value>
+Value valueOf(llvm::Expected<Value> outcome) {
+  if (!outcome)
+    FAIL(llvm::toString(outcome.takeError()));
+  return std::move(*outcome);
+}
+
+/// The message of the error; empty if there is a value.
+template <typename Value>
+std::string errorOf(llvm::Expected<Value> outcome) {
+  return llvm::toString(outcome.takeError());
 }
 
 using Names = std::vector<std::string>;
