@@ -1,4 +1,4 @@
-# A program of its own that uses the front end. docs/library.md says how to build it.
+# Two programs of their own that use the library. docs/library.md says how to build them.
 cmake_minimum_required(VERSION 3.25)
 project(functions LANGUAGES CXX)
 
@@ -13,3 +13,6 @@ endif()
 
 add_executable(functions functions.cpp)
 target_link_libraries(functions PRIVATE pins::Frontend)
+
+add_executable(lowering lowering.cpp)
+target_link_libraries(lowering PRIVATE pins::CodeGen pins::Backend)
