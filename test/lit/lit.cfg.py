@@ -2,6 +2,7 @@
 
 import os
 import platform
+import shlex
 import sys
 from pathlib import Path
 
@@ -34,6 +35,15 @@ if instrumented_runtime.exists():
 
 other = "x86_64" if platform.machine() == "aarch64" else "aarch64"
 config.environment["PINS_OTHER_TARGET"] = f"{other}-linux-gnu"
+
+# `./dev update-test` puts scripts that rewrite expectations in the place of those that check them.
+if "PINS_UPDATE_TEST" in os.environ:
+    test = shlex.quote(os.environ["PINS_UPDATE_TEST"])
+    config.substitutions += [
+        ("%verify", f"{sys.executable} -B {here / 'update_diagnostics.py'} {test}"),
+        (r"(?<!not )\bFileCheck\b", f"{sys.executable} {here / 'update_checks.py'} {test}"),
+    ]
+
 config.substitutions += [
     ("%run-everywhere", f"{sys.executable} {here / 'run_everywhere.py'}"),
     ("%verify", f"{sys.executable} {here / 'verify.py'}"),
