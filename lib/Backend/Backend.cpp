@@ -84,7 +84,8 @@ llvm::Error Backend::State::verify(const llvm::Module &module) const {
   return llvm::Error::success();
 }
 
-/// The choices stand in the IR itself, so that a `.ll` file means the same to any other tool.
+/// The options are recorded as attributes in the IR, so that other tools compile a `.ll` file for
+/// the same processor and with the same settings.
 void Backend::State::setFunctionAttributes(llvm::Module &module) const {
   for (llvm::Function &function : module) {
     if (function.isDeclaration())

@@ -7,7 +7,7 @@
 namespace pins {
 
 struct EmbeddedRuntime {
-  /// Archives.
+  /// The bytes of the static library of each runtime.
   llvm::StringRef freestanding;
   llvm::StringRef hosted;
   /// Bitcode of the freestanding runtime's fast paths.

@@ -11,16 +11,16 @@
 
 namespace pins {
 
-static void adopt(llvm::Module &module, const llvm::StringSet<> &linkedNames) {
+static void prepareForInlining(llvm::Module &module, const llvm::StringSet<> &linkedNames) {
   for (const auto &name : linkedNames) {
     llvm::Function *function = module.getFunction(name.getKey());
     if (!function || function->isDeclaration())
       continue;
     function->setLinkage(llvm::Function::InternalLinkage);
-    // LLVM inlines only between functions that were compiled for the same surroundings.
+    // LLVM inlines a function only if these attributes are compatible with the caller's.
     function->removeFnAttr("no-builtins");
     function->removeFnAttr("target-features");
-    // With this, LLVM would set up a second description of the processor.
+    // This attribute would make LLVM spend time on building a second subtarget.
     function->removeFnAttr("min-legal-vector-width");
     function->addFnAttr(llvm::Attribute::InlineHint);
   }
@@ -37,9 +37,10 @@ llvm::Error linkFastPaths(llvm::Module &module, const Target &target,
   if (options.runtime == RuntimeKind::Hosted)
     for (llvm::StringRef name : {symbols::Write, symbols::WriteByte})
       (*runtime)->getFunction(name)->deleteBody();
-  // The two may differ in the vendor, which means nothing.
+  // The two triples may differ in the vendor field, which has no effect on the code.
   (*runtime)->setTargetTriple(module.getTargetTriple());
-  if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded, adopt))
+  if (llvm::Linker::linkModules(module, std::move(*runtime), llvm::Linker::LinkOnlyNeeded,
+                                prepareForInlining))
     return llvm::createStringError("cannot link the runtime's bitcode");
   if (llvm::GlobalVariable *flag = module.getNamedGlobal(symbols::MayHaveForeignText)) {
     flag->setInitializer(

@@ -7,8 +7,8 @@
 
 namespace pins {
 
-/// Gives `module` private copies of the fast paths that it calls. They share their state with the
-/// runtime of this very compiler, so the module must be linked with that.
+/// Gives `module` private copies of the fast paths that it calls. The copies use the runtime's
+/// internal variables, so the module must be linked with the runtime of this very compiler.
 llvm::Error linkFastPaths(llvm::Module &module, const Target &target,
                           const BackendOptions &options);
 

@@ -25,7 +25,8 @@ static llvm::OptimizationLevel llvmLevelFor(OptLevel level) {
   }
 }
 
-/// LLVM may turn a loop into a call of any C function that it believes to exist.
+/// The C functions that LLVM may assume to exist. It can replace a loop by a call of any of them,
+/// so this lists only those that the freestanding runtime defines.
 static llvm::TargetLibraryInfoImpl functionsOfTheRuntime(const llvm::Triple &triple) {
   llvm::TargetLibraryInfoImpl library(triple);
   library.disableAllFunctions();
@@ -35,18 +36,18 @@ static llvm::TargetLibraryInfoImpl functionsOfTheRuntime(const llvm::Triple &tri
   return library;
 }
 
-/// Passes for coroutines, OpenMP, profiles and C's library, and some that have not been seen to
-/// gain anything on these languages. -O3 runs them all the same.
+/// The passes that are skipped below -O3: those for coroutines, OpenMP, profiles and C's library,
+/// and some that have not been seen to gain anything on these languages.
 ///
-/// LLVM knows passes by these names, and test/unit/BackendTests.cpp fails if it drops one.
-static bool isIdlePass(llvm::StringRef name) {
-  static constexpr auto Idle = std::to_array<llvm::StringRef>(
+/// They are matched by name, so test/unit/BackendTests.cpp fails if LLVM no longer has one.
+static bool isUnprofitablePass(llvm::StringRef name) {
+  static constexpr auto Unprofitable = std::to_array<llvm::StringRef>(
       {"AggressiveInstCombinePass", "AlignmentFromAssumptionsPass", "BDCEPass",
        "CalledValuePropagationPass", "CGProfilePass", "CoroAnnotationElidePass", "Float2IntPass",
        "InjectTLIMappings", "LibCallsShrinkWrapPass", "LoopDistributePass", "LoopInstSimplifyPass",
        "LoopSinkPass", "OpenMPOptCGSCCPass", "OpenMPOptPass", "SCCPPass", "SLPVectorizerPass",
        "SpeculativeExecutionPass"});
-  return llvm::is_contained(Idle, name);
+  return llvm::is_contained(Unprofitable, name);
 }
 
 /// In LLVM 22 this pass loads `*p` once for a function that passes `p` on to itself, even if the
@@ -88,7 +89,7 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine,
   llvm::OptNoneInstrumentation skipsHugeFunctions(/*DebugLogging=*/false);
   skipsHugeFunctions.registerCallbacks(callbacks);
   callbacks.registerShouldRunOptionalPassCallback([level](llvm::StringRef name, const llvm::Any &) {
-    return !isUnsoundPass(name) && (level == OptLevel::O3 || !isIdlePass(name));
+    return !isUnsoundPass(name) && (level == OptLevel::O3 || !isUnprofitablePass(name));
   });
 
   llvm::PipelineTuningOptions tuning;
@@ -100,7 +101,8 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine,
     options.addPasses(builder);
 
   llvm::TargetLibraryInfoImpl library = functionsOfTheRuntime(module.getTargetTriple());
-  // They refer to each other, and must be declared in this order to be destroyed safely.
+  // The analysis managers refer to each other, and must be declared in this order to be destroyed
+  // safely.
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager callGraph;
@@ -113,7 +115,8 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine,
   builder.crossRegisterProxies(loops, functions, callGraph, modules);
   builder.buildPerModuleDefaultPipeline(llvmLevelFor(level)).run(module, modules);
 
-  // A zeroed global that turned out to be constant would move from .bss into the file.
+  // The optimiser marks a global that is never written as constant. If it is all zeros, that would
+  // move it from .bss to .rodata, where it takes space in the executable.
   for (llvm::GlobalVariable &global : module.globals())
     if (global.hasInitializer() && global.getInitializer()->isNullValue())
       global.setConstant(false);

@@ -14,7 +14,7 @@ struct Processor {
   std::string features;
 };
 
-/// Interprets the value of -march. An empty one gives what every such machine has.
+/// Interprets the value of -march. An empty value gives the target's baseline processor.
 llvm::Expected<Processor> findProcessor(const Target &target, llvm::StringRef march);
 
 } // namespace pins

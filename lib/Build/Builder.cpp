@@ -50,7 +50,7 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
   for (const Decl *decl : program_.decls)
     if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
         module && module->initializer == program_.entry)
-      reachedModules_ = closureOf(*module);
+      reachedModules_ = importClosureOf(*module);
   backend_.hasForeignCode = llvm::any_of(
       reachedModules_, [](const ModuleDecl *module) { return module->linkage == Linkage::C; });
 }
@@ -102,7 +102,8 @@ Error Builder::buildEachModule() {
   return Error::success();
 }
 
-/// The file with the module's code is the last that this adds.
+/// Adds the module's files to `outputs_`. The file with its code comes last, which
+/// `buildEachModule` relies on for -o.
 Error Builder::buildModule(Decl *decl) {
   const auto &module = *llvm::cast<ModuleDecl>(decl);
   std::string name = module.name.text().str();
@@ -173,8 +174,8 @@ Expected<std::string> Builder::linkThroughCCompiler() {
   return linkHosted(*options_.target, hosted);
 }
 
-/// A function that nothing provides must not stop the link. A linker takes from an archive only
-/// what is still missing, so the last one holds a stand-in for each.
+/// Makes an archive with a stand-in for each external function; see CodeGen/StandIns.h. The archive
+/// is linked last, and a linker takes from it only the symbols that are still undefined.
 Expected<std::string> Builder::makeStandIns() {
   if (program_.externals.empty())
     return "";
@@ -192,8 +193,8 @@ Expected<std::string> Builder::makeStandIns() {
   return makeArchive(objects);
 }
 
-/// Without C, nothing could provide them. With it, the executable's symbols tell which stand-ins
-/// the linker had to take.
+/// Warns about each external function that nothing defines. In a freestanding link, that is all of
+/// them. In a hosted link, the executable's symbols tell which stand-ins the linker took.
 void Builder::warnAboutMissingExternals(llvm::StringRef executable) {
   if (program_.externals.empty())
     return;

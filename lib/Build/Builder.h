@@ -35,7 +35,7 @@ private:
   Log &log_;
   LoweringOptions lowering_;
   BackendOptions backend_;
-  /// The modules that the program reaches from its start.
+  /// The entry module, and the modules that it imports, directly or not.
   std::vector<const ModuleDecl *> reachedModules_;
   std::vector<std::string> objectsToLink_;
   std::vector<OutputFile> outputs_;

@@ -26,7 +26,8 @@ llvm::Expected<std::string> linkFreestanding(const Target &target, llvm::StringR
   if (!output)
     return output.takeError();
 
-  // lld writes either a named file or standard output. The second can be pointed at memory.
+  // lld writes either a named file or standard output, so standard output is redirected to the
+  // memory file while lld runs.
   int realOutput = dup(STDOUT_FILENO);
   if (realOutput < 0)
     return llvm::createStringError("linking failed: " + llvm::errnoAsErrorCode().message());

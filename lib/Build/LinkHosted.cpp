@@ -21,7 +21,7 @@ static llvm::Expected<std::string> findCompiler(const Target &target, const Host
       " was not found; install gcc, or name another with --cc");
 }
 
-/// A file's name must never be taken for an option, or for a list of options.
+/// Keeps the C compiler from taking a file's name for an option (`-x`) or a response file (`@x`).
 static std::string asOperand(const std::string &path) {
   return path.starts_with("-") || path.starts_with("@") ? "./" + path : path;
 }

@@ -40,11 +40,11 @@ public:
     for (const ModuleDecl *module : modules)
       if (module->origin != ModuleDecl::Origin::Source)
         findObjectOf(*module);
-    bool areAllSound = !diagnostics_.hasErrors();
+    bool areInputsValid = !diagnostics_.hasErrors();
     for (const auto &[path, record] : records_) {
       checkFreshness(path, record);
-      if (areAllSound)
-        checkNeeds(path, record);
+      if (areInputsValid)
+        checkNeededModules(path, record);
     }
     return std::move(paths_);
   }
@@ -69,7 +69,8 @@ private:
           .help("compile the module again, or name the object's folder with -L");
   }
 
-  /// If `module` is given, the file must be its object.
+  /// Adds a file to the link, and checks it. If `module` is not null, the file must be its object
+  /// file.
   void add(const std::string &path, const ModuleDecl *module) {
     paths_.push_back(path);
     std::string bytes;
@@ -114,7 +115,7 @@ private:
     records_.emplace_back(path, std::move(record));
   }
 
-  void checkNeeds(const std::string &path, const ModuleRecord &record) {
+  void checkNeededModules(const std::string &path, const ModuleRecord &record) {
     for (const std::string &name : record.needed)
       if (path.ends_with(".o") && provided_.insert(name).second)
         refuse(name + ".o",

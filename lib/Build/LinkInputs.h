@@ -7,7 +7,8 @@
 namespace pins {
 
 /// The paths of all files to link besides the code that was just compiled: those from the command
-/// line, and those of `modules` that were compiled earlier. Reports each that would not fit.
+/// line, and the objects of `modules` that were compiled earlier. Reports each file that is
+/// missing, damaged, stale or for another target.
 std::vector<std::string> gatherLinkInputs(llvm::ArrayRef<const ModuleDecl *> modules,
                                           const Options &options, DiagnosticEngine &diagnostics);
 

@@ -19,7 +19,7 @@ public:
   Log(llvm::StringRef tool, bool verbose, bool timePhases);
 
   void say(const llvm::Twine &message) const;
-  /// A phase lasts from the end of the one before it.
+  /// With --time-phases, prints the time since the previous phase ended.
   void endPhase(llvm::StringRef name);
 
 private:

@@ -20,7 +20,7 @@ uint64_t hashOfInterface(const ModuleDecl &module) {
   return llvm::xxh3_64bits(module.interface);
 }
 
-std::vector<const ModuleDecl *> closureOf(const ModuleDecl &module) {
+std::vector<const ModuleDecl *> importClosureOf(const ModuleDecl &module) {
   llvm::SetVector<const ModuleDecl *, std::vector<const ModuleDecl *>> found;
   found.insert(&module);
   for (size_t index = 0; index < found.size(); ++index)
@@ -32,7 +32,7 @@ std::vector<const ModuleDecl *> closureOf(const ModuleDecl &module) {
 void appendRecord(std::string &object, const ModuleDecl &module, const Target &target) {
   object += (Heading + Format + "\nmodule " + module.name.text() + "\ntarget " + target.name + "\n")
                 .str();
-  for (const ModuleDecl *used : closureOf(module))
+  for (const ModuleDecl *used : importClosureOf(module))
     object += (llvm::Twine(used->origin == ModuleDecl::Origin::CImportFile ? "c-" : "") +
                "interface " + used->name.text() + " " + hexOf(hashOfInterface(*used)) + "\n")
                   .str();

@@ -11,7 +11,8 @@
 
 namespace pins {
 
-/// What an object was compiled against. Linkers ignore what follows an ELF file's own contents.
+/// Says which interfaces an object file was compiled against. The record is appended to the file,
+/// since linkers ignore what follows an ELF file's own contents.
 struct ModuleRecord {
   std::string name;
   /// The modules whose objects must be linked with it: those of `interfaces` that are not in C.
@@ -23,11 +24,12 @@ struct ModuleRecord {
 uint64_t hashOfInterface(const ModuleDecl &module);
 
 /// `module` and all the modules that it imports, directly or not.
-std::vector<const ModuleDecl *> closureOf(const ModuleDecl &module);
+std::vector<const ModuleDecl *> importClosureOf(const ModuleDecl &module);
 
 void appendRecord(std::string &object, const ModuleDecl &module, const Target &target);
 
-/// Nothing if `object` has no record. Fails if it has one, but is damaged or of a later format.
+/// Returns nothing if `object` has no record. Fails if the file is damaged, or if the record has a
+/// later format.
 llvm::Expected<std::optional<ModuleRecord>> readRecord(llvm::StringRef object);
 
 } // namespace pins

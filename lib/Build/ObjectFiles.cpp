@@ -24,7 +24,7 @@ std::vector<llvm::StringRef> membersOfArchive(llvm::StringRef archive) {
   if (!error && !reader.isThin())
     for (const llvm::object::Archive::Child &child : reader.children(error))
       members.push_back(llvm::expectedToOptional(child.getBuffer()).value_or(""));
-  // The linker will say what is wrong with it.
+  // A damaged archive is left for the linker to report.
   llvm::consumeError(std::move(error));
   return members;
 }

@@ -1,4 +1,4 @@
-// Making and reading the files that linkers deal in.
+// Writing and reading archives, and reading the symbols of an executable.
 
 #pragma once
 
@@ -10,7 +10,7 @@
 
 namespace pins {
 
-/// Takes and returns the contents of files.
+/// Returns the bytes of a static library, given the bytes of its object files.
 llvm::Expected<std::string> makeArchive(llvm::ArrayRef<std::string> objects);
 
 /// The contents of the members, as far as they can be read. They point into `archive`.

@@ -45,18 +45,21 @@ struct Options {
   std::string output;
   /// Whether the user named the output, so that it is not just the default.
   bool isOutputNamed = false;
-  /// Gives each module files of its own, and links only if there is a place to start. Asking for
-  /// object files compiles modules apart too; see `compilesModulesApart`.
+  /// Writes separate output files for each module, as abbac does, and links only if the program has
+  /// an entry point. Asking for object files also compiles modules apart; see
+  /// `compilesModulesApart`.
   bool writesModules = false;
   std::vector<std::string> libraries;
   std::vector<std::string> libraryPaths;
   std::string cCompiler;
-  /// Extensions of the language that were asked for by name. There are none to be had.
+  /// The language extensions that abbac's -X asked for. None exists, so each is reported as
+  /// unknown.
   std::vector<std::string> languageExtensions;
 
   const Target *target = &hostTarget();
   FrontendOptions frontend;
-  /// The build fills in the target, and whatever else follows from the options above.
+  /// `Builder` completes its copies of these two with the target and whatever else follows from the
+  /// options above.
   LoweringOptions lowering;
   BackendOptions backend;
 

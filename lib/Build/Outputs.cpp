@@ -14,7 +14,8 @@ namespace fs = llvm::sys::fs;
 
 namespace pins {
 
-/// Sources, import files, objects from the command line, and those of imported modules.
+/// The file IDs of all inputs: sources, import files, objects from the command line, and the
+/// objects of imported modules.
 static std::set<fs::UniqueID> identifyInputs(const Frontend &frontend, const Options &options) {
   std::vector<std::string> paths = options.linkerInputs;
   for (const SourceFile &file : frontend.sources().files())
@@ -53,7 +54,8 @@ static void reportClashes(llvm::ArrayRef<OutputFile> outputs, Frontend &frontend
   }
 }
 
-/// A write that is likely to fail comes first, so that no other file is left behind.
+/// A write that is likely to fail comes first, so that the build stops before it has written any
+/// other file.
 static std::vector<const OutputFile *> inOrderOfWriting(llvm::ArrayRef<OutputFile> outputs) {
   std::vector<const OutputFile *> order;
   for (const OutputFile &output : outputs) {

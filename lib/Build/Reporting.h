@@ -6,7 +6,7 @@
 
 namespace pins {
 
-/// In source order, up to the limit on errors.
+/// Shows the diagnostics in source order, and stops at the limit that --error-limit sets.
 void showDiagnostics(const DiagnosticEngine &diagnostics, const SourceManager &sources,
                      const Options &options);
 

@@ -8,8 +8,9 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-/// The expression whose storage `place` lies in, if it selects a part of one.
-static const Expr *wholeOf(const Node &place) {
+/// The operand whose storage contains `place`: `a` for `a[i]`, `a.f`, `(a)` or a cast of `a`. Null
+/// for any other node.
+static const Expr *baseOf(const Node &place) {
   if (const auto *element = dyn_cast<IndexExpr>(&place))
     return element->array;
   if (const auto *field = dyn_cast<FieldExpr>(&place))
@@ -20,14 +21,14 @@ static const Expr *wholeOf(const Node &place) {
   return paren ? paren->inner : nullptr;
 }
 
-llvm::MDNode *clangsAnyMemory(llvm::LLVMContext &context) {
+llvm::MDNode *clangCharTypeNode(llvm::LLVMContext &context) {
   llvm::MDBuilder builder(context);
   return builder.createTBAAScalarTypeNode("omnipotent char",
                                           builder.createTBAARoot("Simple C/C++ TBAA"));
 }
 
 AliasTags::AliasTags(llvm::LLVMContext &context, const FrameAnalysis &frames)
-    : context_(context), anyMemory_(clangsAnyMemory(context)) {
+    : context_(context), anyMemory_(clangCharTypeNode(context)) {
   llvm::MDBuilder builder(context);
   behindPointers_ = builder.createTBAAScalarTypeNode("behind a pointer", anyMemory_);
   hiddenPointers_ = makeTag("hidden pointer", anyMemory_);
@@ -36,11 +37,12 @@ AliasTags::AliasTags(llvm::LLVMContext &context, const FrameAnalysis &frames)
 }
 
 /// A variable escapes if its address becomes a value: through the address operator, as a reference
-/// argument, or because an aggregate in it is used as a whole.
+/// argument, or because an aggregate in it is used other than to select an element or a field
+/// (aggregates are handled by address).
 void AliasTags::findEscapes(const Expr &body) {
   auto escape = [&](const Expr *place) {
-    while (const Expr *whole = wholeOf(*place))
-      place = whole;
+    while (const Expr *base = baseOf(*place))
+      place = base;
     escaping_.insert(llvm::dyn_cast_if_present<VarDecl>(namedDecl(place)));
   };
   walk(body, [&](const Node &node, unsigned) {
@@ -54,7 +56,7 @@ void AliasTags::findEscapes(const Expr &body) {
           escape(argument);
     forEachChild(node, [&](const Node &child) {
       const auto *operand = dyn_cast<Expr>(&child);
-      if (operand && operand != wholeOf(node) && operand->type->isAggregate())
+      if (operand && operand != baseOf(node) && operand->type->isAggregate())
         escape(operand);
     });
     return true;
@@ -76,7 +78,8 @@ llvm::MDNode *AliasTags::tagFor(const VarDecl *variable) {
   if (!variable)
     return tag = llvm::MDBuilder(context_).createTBAAStructTagNode(behindPointers_, behindPointers_,
                                                                    0);
-  // An external variable may be known under several declarations, and to code that is not here.
+  // An external variable gets no tag: it may have several declarations, and other object files may
+  // take its address.
   if (variable->linkage != Linkage::Internal)
     return nullptr;
   return tag = makeTag(variable->name.text() + "." + llvm::Twine(tags_.size()),

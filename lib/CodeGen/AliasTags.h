@@ -1,10 +1,13 @@
 // Tells the optimiser which loads and stores cannot touch the same memory.
 //
-// A pointer can reach the heap and the variables whose address the program takes, and nothing else.
-// So each other variable gets a tag that no other access has, even if it lies in a frame whose
-// address is passed around. LLVM calls these tags type-based, but no type plays a part here.
-// The runtime's inlined routines bring C's tags along, which differ from these too. So such a
-// routine may touch the program's tagged memory only as `char`, or through memcpy and memset.
+// A pointer can reach only the heap and the variables that *escape*, which are those whose address
+// the program takes. Each variable gets a tag of its own. The tag of a variable that does not
+// escape aliases no access through a pointer, even if the variable lies in a frame whose address is
+// passed around. The tags are LLVM's metadata for type-based alias analysis (TBAA), but no source
+// type plays a part here.
+//
+// Inlined routines of the runtime carry clang's tags for C types, which do not alias ours. So such
+// a routine may touch the program's tagged memory only as `char`, or through memcpy and memset.
 
 #pragma once
 
@@ -17,18 +20,19 @@ class MDNode;
 
 namespace pins {
 
-/// The kind of memory that all of clang's kinds descend from. LLVM tells two tags apart only if
-/// they have the same root, so ours descend from it too, and so differ from those of the inlined
-/// runtime.
-llvm::MDNode *clangsAnyMemory(llvm::LLVMContext &context);
+/// Clang's TBAA node for `char`, which aliases all memory and is the ancestor of its other nodes.
+/// LLVM can tell two tags apart only if they have the same root, so our tags descend from this node
+/// too. That lets LLVM tell them from the tags of the inlined runtime.
+llvm::MDNode *clangCharTypeNode(llvm::LLVMContext &context);
 
 class AliasTags {
 public:
   AliasTags(llvm::LLVMContext &context, const FrameAnalysis &frames);
 
-  /// For an access within `variable` or, if that is null, through any pointer or reference.
+  /// The tag for an access within `variable` or, if that is null, through any pointer or reference.
   llvm::MDNode *tagFor(const VarDecl *variable);
-  /// For the hidden pointers in frames: links, and the addresses of reference parameters.
+  /// The tag for pointers that the compiler stores and the program cannot reach: static links, the
+  /// addresses in indirect variables (see `isIndirect`), and the records of the call trace.
   llvm::MDNode *tagForHiddenPointers() const { return hiddenPointers_; }
 
 private:

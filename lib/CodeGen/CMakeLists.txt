@@ -33,5 +33,5 @@ pins_add_part(CodeGen
     TypeLowering.cpp
     ValueOperations.cpp
   USES pins::Frontend ${llvm_ir})
-# Nearly every file here includes it, and parsing it takes longer than the rest of the file.
+# Nearly every file here includes these headers, and they take longer to parse than the file itself.
 target_precompile_headers(pinsCodeGen PRIVATE <llvm/IR/IRBuilder.h> <llvm/IR/DIBuilder.h> <llvm/IR/Module.h>)

@@ -6,8 +6,9 @@
 
 namespace pins {
 
-/// A trace is printed only with a run-time error, so a call that cannot end in one needs no record.
-/// Pure arithmetic, however recursive, then costs nothing.
+/// The functions that can raise a run-time error, directly or through a call. A trace is printed
+/// only with such an error, so calls of other functions need no record. Pure arithmetic, however
+/// recursive, then costs nothing.
 class TracedFunctions {
 public:
   explicit TracedFunctions(const FrameAnalysis &frames);

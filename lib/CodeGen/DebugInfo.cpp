@@ -12,13 +12,13 @@ namespace pins {
 DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceManager &sources,
                      bool isOptimized)
     : program_(program), sources_(sources), isOptimized_(isOptimized), builder_(module) {
-  // GNU ld merges the tails of strings, which llvm-dwarfdump refuses in the string table of
-  // DWARF 5.
+  // We use DWARF 4, because GNU ld merges strings that share a suffix, and llvm-dwarfdump rejects
+  // that in the string table of DWARF 5.
   module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
-  // DWARF has no code for these languages. As C, a debugger can evaluate expressions in them.
-  // There is no index of names: gdb would take it for that of the whole executable, and miss all
-  // that other object files describe.
+  // DWARF has no language code for these languages. Claiming to be C lets a debugger evaluate
+  // expressions. We emit no name index: gdb would assume that it covers the whole executable, and
+  // miss the names in other object files.
   unit_ = builder_.createCompileUnit(
       llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}), "pinsc", isOptimized,
       /*Flags=*/"", /*RV=*/0, /*SplitName=*/"", llvm::DICompileUnit::FullDebug, /*DWOId=*/0,

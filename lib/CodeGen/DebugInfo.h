@@ -27,7 +27,8 @@ public:
   llvm::DILocation *locate(Span span, llvm::DIScope *scope) const;
   llvm::DIScope *describeFunction(const FunDecl &decl, llvm::Function &function);
   llvm::DIScope *describeScope(const Expr &scope, llvm::DIScope *parent);
-  /// `argumentNumber` counts from 1, and is 0 for what is no parameter of the scope's function.
+  /// `argumentNumber` counts from 1. It is 0 unless `variable` is a parameter of the function that
+  /// `scope` belongs to.
   void describeLocal(const VarDecl &variable, unsigned argumentNumber, Storage storage,
                      llvm::DIScope *scope, llvm::BasicBlock *block);
   void describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global);

@@ -12,7 +12,7 @@ public:
   DebugScopes(ModuleLowering &module, const FunctionInfo &function, llvm::Function &lowered,
               StaticLinks &links, llvm::IRBuilderBase &builder);
 
-  /// Gives the instructions that are made during its life the source position of `span`.
+  /// While this object lives, new instructions get the source position of `span`.
   class Located {
   public:
     Located(DebugScopes &scopes, Span span);
@@ -25,7 +25,7 @@ public:
     llvm::DebugLoc outer_;
   };
 
-  /// Puts what is lowered during its life into a scope of its own.
+  /// While this object lives, new instructions and variables belong to a nested lexical block.
   class Nested {
   public:
     Nested(DebugScopes &scopes, const Expr &scope);

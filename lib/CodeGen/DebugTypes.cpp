@@ -7,7 +7,7 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-/// Deeper than anybody will look in a debugger.
+/// Types are described only to this depth of nesting, which is more than anybody will inspect.
 constexpr size_t DeepestType = 64;
 
 /// Null stands for void.
@@ -17,7 +17,8 @@ llvm::DIType *DebugInfo::typeOf(const Type *type) {
   if (llvm::DIType *known = types_.lookup(type))
     return known;
 
-  // In C's model only a struct can refer to itself. Other cycles are cut at a pointer to void.
+  // A debugger expects C's types, where only a struct can refer to itself. Any other cycle, and any
+  // type that is nested too deeply, is cut short with a pointer to void.
   bool isCut = typesInProgress_.size() > DeepestType || typesInProgress_.contains(type);
   if (isCut && (type->is(TypeKind::Pointer) || type->is(TypeKind::Function)))
     return builder_.createPointerType(nullptr, 64);
@@ -50,7 +51,8 @@ llvm::DIType *DebugInfo::createType(const Type *type) {
                                     builder_.getOrCreateArray(range));
   }
   if (const auto *record = dyn_cast<RecordType>(type)) {
-    // The fields come last of all, when every type that they may point back at exists.
+    // `finish` adds the fields, since their types may refer back to a type that is still in
+    // progress.
     llvm::DICompositeType *composite = llvm::MDNode::replaceWithDistinct(
         llvm::TempDICompositeType(builder_.createReplaceableCompositeType(
             record->isUnion ? dwarf::DW_TAG_union_type : dwarf::DW_TAG_structure_type, "", unit_,
@@ -84,7 +86,8 @@ llvm::DIType *DebugInfo::createPrimitive(const PrimitiveType &type) {
   }
 }
 
-/// Debuggers show only a byte as a character. An enumeration with such names has the same effect.
+/// Debuggers show only a one-byte type as a character. So a wider character is described as an
+/// enumeration whose names are `'a'`, `'b'` and so on.
 llvm::DIType *DebugInfo::createWideCharacter(const PrimitiveType &type) {
   llvm::SmallVector<llvm::Metadata *> characters;
   for (char code = ' '; code <= '~'; ++code)

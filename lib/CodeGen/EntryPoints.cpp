@@ -1,5 +1,6 @@
-// Small functions through which code that does not know a function's signature can call it: the
-// runtime at the start of the program, and a call through a function value.
+// Entry stubs: small wrappers for callers that do not know a function's signature. The runtime
+// starts the program through one. A function value points at another kind, the *word entry*, which
+// takes and returns 64-bit words and converts them to and from the real types.
 
 #include "CodeGen/ModuleLowering.h"
 #include "CodeGen/Scalars.h"
@@ -33,7 +34,7 @@ void ModuleLowering::defineProgramEntry() {
   builder.CreateRet(status);
 }
 
-/// Nobody gives the entry function arguments, so any parameters that it has start as zero.
+/// The runtime passes no arguments, so any parameters of the entry function start as zero.
 Value *ModuleLowering::callEntryFunction(llvm::IRBuilderBase &builder, const FunDecl &entry) {
   llvm::SmallVector<Value *> arguments;
   auto passZero = [&](const Type *type) {
@@ -48,7 +49,8 @@ Value *ModuleLowering::callEntryFunction(llvm::IRBuilderBase &builder, const Fun
     passZero(parameter->type);
 
   llvm::CallInst *call = builder.CreateCall(functionFor(entry), arguments);
-  // Inlined, the function would be optimised a second time, in a caller without source lines.
+  // If it were inlined, the function would be optimised a second time, in a caller that has no
+  // debug information.
   call->setIsNoInline();
   return call;
 }
@@ -90,7 +92,7 @@ llvm::Function *ModuleLowering::wordEntryOf(const FunDecl &decl) {
   return wordEntries_[&decl] = entry;
 }
 
-Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &user) {
+Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &builder) {
   if (options.externals == Externals::Missing ||
       decl.name.text().starts_with(symbols::RuntimePrefix))
     return wordEntryOf(decl);
@@ -99,12 +101,13 @@ Value *ModuleLowering::addressOfExternal(const FunDecl &decl, llvm::IRBuilderBas
   if (options.externals == Externals::Required)
     return function;
   function->setLinkage(llvm::Function::ExternalWeakLinkage);
-  return user.CreateSelect(user.CreateIsNull(function, "is.missing"), wordEntryOf(decl), function);
+  return builder.CreateSelect(builder.CreateIsNull(function, "is.missing"), wordEntryOf(decl),
+                              function);
 }
 
-Value *ModuleLowering::functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &user) {
+Value *ModuleLowering::functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &builder) {
   if (!decl.routine && !decl.body)
-    return addressOfExternal(decl, user);
+    return addressOfExternal(decl, builder);
   if (decl.routine && llvm::is_contained(decl.routine->parameters, Routine::Rest))
     return runtime.declare(*decl.routine);
   return wordEntryOf(decl);

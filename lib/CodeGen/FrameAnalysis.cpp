@@ -8,7 +8,7 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-// Without these, deep nesting or many variables would make the output quadratic.
+// Without these limits, deep nesting or many variables would make the size of the output quadratic.
 constexpr size_t LongestPath = 200;
 constexpr size_t MostOuterVariables = 256;
 
@@ -63,8 +63,8 @@ void FrameAnalysis::visit(const Node &node, FunctionInfo *function) {
   } else if (const auto *binary = dyn_cast<BinaryExpr>(&node)) {
     auto spine = leftSpine(*binary);
     visit(*spine.front()->left, function);
-    for (const BinaryExpr *link : spine)
-      visit(*link->right, function);
+    for (const BinaryExpr *operation : spine)
+      visit(*operation->right, function);
   } else {
     forEachChild(node, [&](const Node &child) { visit(child, function); });
   }
@@ -110,8 +110,9 @@ void FrameAnalysis::capture(const VarDecl &variable, FunctionInfo &user) {
   outerUses_.push_back({&user, of(*variable.owner).depth});
 }
 
-/// To get from `from` to the frame at `depth`, every function on the way needs its link.
-void FrameAnalysis::reachOut(FunctionInfo &from, unsigned depth) {
+/// Records that `from` needs the frame at `depth`. Then `from` and each enclosing function that is
+/// nested deeper than that frame must take a static link.
+void FrameAnalysis::extendReach(FunctionInfo &from, unsigned depth) {
   for (FunctionInfo *function = &from; function->reach > depth; function = function->parent) {
     if (!function->takesLink())
       newlyLinked_.push_back(function);
@@ -129,22 +130,23 @@ void FrameAnalysis::resolveReferences() {
   }
 }
 
-/// The top-level functions, those that they name, and so on. No other function can ever run.
-FrameAnalysis::FunctionSet FrameAnalysis::findNamedFunctions() const {
-  Edges names;
+/// The top-level functions, the functions that they call or use as values, and so on. No other
+/// function can ever run.
+FrameAnalysis::FunctionSet FrameAnalysis::findReachableFunctions() const {
+  Edges references;
   for (auto [from, to, isCall] : references_)
     if (const FunctionInfo *target = find(*to))
-      names[from].push_back(target);
+      references[from].push_back(target);
   std::vector<const FunctionInfo *> roots;
   for (const FunctionInfo &function : functions_)
     if (!function.parent)
       roots.push_back(&function);
-  return reachableFrom(std::move(roots), names);
+  return reachableFrom(std::move(roots), references);
 }
 
 /// The nested functions that are used as values, and the nested functions that they call or
 /// contain. These may run after the functions around them have returned.
-FrameAnalysis::FunctionSet FrameAnalysis::findFunctionsBehindValues() const {
+FrameAnalysis::FunctionSet FrameAnalysis::findEscapingFunctions() const {
   Edges callsOrContains;
   std::vector<const FunctionInfo *> values;
   for (const FunctionInfo &function : functions_) {
@@ -159,41 +161,42 @@ FrameAnalysis::FunctionSet FrameAnalysis::findFunctionsBehindValues() const {
   return reachableFrom(std::move(values), callsOrContains);
 }
 
-/// First for the functions that can run, to learn which frames are really used, and then for all.
+/// Computes `reach` and `liveReach`. The first propagation covers only the functions that can run,
+/// to learn which frames are really used. The second covers all functions, since all are lowered.
 void FrameAnalysis::findLinks() {
-  FunctionSet named = findNamedFunctions();
-  propagateLinks([&](const FunctionInfo *function) { return named.contains(function); });
+  FunctionSet reachable = findReachableFunctions();
+  propagateLinks([&](const FunctionInfo *function) { return reachable.contains(function); });
   for (FunctionInfo &function : functions_)
     function.liveReach = function.reach;
 
-  FunctionSet behindValues = findFunctionsBehindValues();
+  FunctionSet escaping = findEscapingFunctions();
   if (outer_ == OuterVariables::Capture)
     for (FunctionInfo &function : functions_)
-      if (!behindValues.contains(&function))
+      if (!escaping.contains(&function))
         for (const VarDecl *variable : function.outerVariables)
           capture(*variable, function);
   propagateLinks([](const FunctionInfo *) { return true; });
   for (FunctionInfo &function : functions_)
-    if (!behindValues.contains(&function) || !named.contains(&function))
+    if (!escaping.contains(&function) || !reachable.contains(&function))
       function.liveReach = function.reach;
 }
 
-/// Whoever calls a function that takes a link must come up with the frame of that function's
-/// parent. That may take a link in turn, so this goes on until nothing changes. Only the uses and
-/// calls in the functions that `counts` accepts play a part.
-void FrameAnalysis::propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> counts) {
+/// The caller of a function that takes a link must supply the frame of that function's parent. For
+/// that the caller may need a link of its own, so this iterates to a fixed point. Only the uses and
+/// calls in the functions that `isIncluded` accepts are considered.
+void FrameAnalysis::propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> isIncluded) {
   for (FunctionInfo &function : functions_)
     if (function.takesLink())
       newlyLinked_.push_back(&function);
   for (auto [user, depth] : outerUses_)
-    if (counts(user))
-      reachOut(*user, depth);
+    if (isIncluded(user))
+      extendReach(*user, depth);
   while (!newlyLinked_.empty()) {
     FunctionInfo *callee = newlyLinked_.back();
     newlyLinked_.pop_back();
     for (FunctionInfo *caller : callee->callers)
-      if (counts(caller))
-        reachOut(*caller, callee->parent->depth);
+      if (isIncluded(caller))
+        extendReach(*caller, callee->parent->depth);
   }
 }
 

@@ -19,7 +19,7 @@ struct FunctionInfo {
   const FunDecl *decl = nullptr;
   /// The lexical parent; null at the top level.
   FunctionInfo *parent = nullptr;
-  /// The module that this function initialises, if it is such a function.
+  /// The module whose initialiser this function is; null for any other function.
   const ModuleDecl *module = nullptr;
   /// 1 at the top level.
   unsigned depth = 1;
@@ -32,13 +32,14 @@ struct FunctionInfo {
   std::vector<const VarDecl *> captured;
   /// The depth of the outermost frame that this function, or one inside it, needs.
   unsigned reach = 1;
-  /// The depth of the outermost frame that is sure to be alive while this function runs. That is
-  /// `reach`, unless only an inner function that never runs reaches so far, and this one may be
-  /// called through a value after the functions around it have returned.
+  /// The depth of the outermost frame that is sure to be alive while this function runs. It equals
+  /// `reach`, with one exception. A function that may be called through a function value can
+  /// outlive the functions around it, so frames that only dead code inside it needs do not count.
   unsigned liveReach = 1;
-  /// Inner functions reach further out through this frame, so its first field is the link.
+  /// Inner functions need frames beyond this one, so its first field holds this function's link.
   bool frameHoldsLink = false;
-  /// An inner function that takes a link is used as a value, and must be able to find this frame.
+  /// An inner function that takes a link is used as a value, so a global must point at this frame;
+  /// see `StaticLinks::publishFrame`.
   bool publishesFrame = false;
   bool isUsedAsValue = false;
 
@@ -65,7 +66,7 @@ public:
   explicit FrameAnalysis(llvm::ArrayRef<Decl *> decls,
                          OuterVariables outer = OuterVariables::Ignore);
 
-  /// The functions with a body that runs; parents come before their children.
+  /// The functions whose bodies are lowered; parents come before their children.
   const std::deque<FunctionInfo> &functions() const { return functions_; }
   const FunctionInfo &of(const FunDecl &function) const { return *byDecl_.at(&function); }
   /// Null for a function that is defined somewhere else.
@@ -89,12 +90,12 @@ private:
   void visitFunction(const FunDecl &decl);
   void visitScope(const ScopeExpr &scope, FunctionInfo *function);
   void capture(const VarDecl &variable, FunctionInfo &user);
-  void reachOut(FunctionInfo &from, unsigned depth);
+  void extendReach(FunctionInfo &from, unsigned depth);
   void resolveReferences();
-  FunctionSet findNamedFunctions() const;
-  FunctionSet findFunctionsBehindValues() const;
+  FunctionSet findReachableFunctions() const;
+  FunctionSet findEscapingFunctions() const;
   void findLinks();
-  void propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> counts);
+  void propagateLinks(llvm::function_ref<bool(const FunctionInfo *)> isIncluded);
   void layOut(FunctionInfo &function);
 
   OuterVariables outer_;
@@ -103,7 +104,7 @@ private:
   llvm::DenseSet<const VarDecl *> captured_;
   std::vector<Reference> references_;
   std::vector<OuterUse> outerUses_;
-  /// Functions that have come to take a link, and whose callers do not know yet.
+  /// The work list: functions found to take a link, whose callers have not been updated yet.
   std::vector<FunctionInfo *> newlyLinked_;
   /// The local variables in scope at the node being visited, outermost first.
   std::vector<const VarDecl *> inScope_;

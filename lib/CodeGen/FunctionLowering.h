@@ -11,15 +11,16 @@
 
 namespace pins {
 
-/// Where a value lies in memory, and how the program got there.
+/// An l-value: the address and type of a value in memory, and how the address was computed.
 struct Place {
   llvm::Value *address = nullptr;
   const Type *type = nullptr;
-  /// What to call a value that is loaded from here.
+  /// The name in the IR of a value that is loaded from here.
   llvm::StringRef name = "";
-  /// The variable that it is known to lie in.
+  /// The variable that contains this place, if that is known. It selects the alias tag.
   const VarDecl *variable = nullptr;
-  /// The pointer that was followed on the way, if any, and where that happened.
+  /// The pointer that was dereferenced to get here, if any, and the position of that dereference.
+  /// With --checks, each access is checked against the heap block of this pointer.
   llvm::Value *followed = nullptr;
   Span followedAt = {};
   bool mayBeUnaligned = false;
@@ -36,7 +37,7 @@ private:
 
   /// Evaluates `expr`. Gives the address for an aggregate, and null for void.
   llvm::Value *lowerValue(const Expr &expr);
-  /// The same, but whatever temporaries that takes stay alive.
+  /// Like `lowerValue`, but the temporaries of `expr` stay alive even if its value is a scalar.
   llvm::Value *lowerKeepingTemporaries(const Expr &expr);
   /// Evaluates `expr` as an `i1`.
   llvm::Value *lowerCondition(const Expr &expr);
@@ -72,7 +73,7 @@ private:
   Place selectField(const FieldExpr &node);
   void tagAccess(llvm::Instruction *access, const Place &place);
   llvm::Value *load(const Place &place);
-  /// `place` holds no value yet.
+  /// `store` treats `place` as uninitialised. `overwrite` first releases the managed value there.
   void store(llvm::Value *value, const Place &place);
   void overwrite(llvm::Value *value, const Place &place);
   /// Copies `value` to a temporary.
@@ -107,15 +108,16 @@ private:
   // LowerControl.cpp
   llvm::BasicBlock *makeBlock(const llvm::Twine &name);
   void startBlock(llvm::BasicBlock *block);
-  /// Ends the current block with a jump that belongs to no line, so that a debugger steps past it.
+  /// Ends the current block with a jump that has no source line, so that a debugger steps past it.
   void jumpTo(llvm::BasicBlock *block);
 
   // LowerLoops.cpp
   void lowerLoopBody(const Expr &body, llvm::BasicBlock *end);
-  /// Runs `round` for each value from `first` through `last`.
-  void countThrough(llvm::Value *first, llvm::Value *last, bool isSigned, const Expr &body,
-                    llvm::function_ref<void(llvm::Value *)> round);
-  void visitElements(const ForEachExpr &node);
+  /// Emits a loop that runs `body` for each value from `first` through `last`. `beginIteration`
+  /// gets the counter, and emits the code that sets the loop variable.
+  void lowerCountedLoop(llvm::Value *first, llvm::Value *last, bool isSigned, const Expr &body,
+                        llvm::function_ref<void(llvm::Value *)> beginIteration);
+  void lowerElementLoop(const ForEachExpr &node);
 
   // LowerLists.cpp
   void fillArray(const ListExpr &list, llvm::Value *address);
@@ -143,7 +145,7 @@ private:
 
   /// The variables that are neither global nor captured.
   llvm::DenseMap<const VarDecl *, llvm::Value *> slots_;
-  /// See Provenance.h.
+  /// The address of each variable after `hideProvenance`; see Provenance.h.
   llvm::DenseMap<const VarDecl *, llvm::Value *> hiddenAddresses_;
   /// Where the caller wants an aggregate result.
   llvm::Value *resultAddress_ = nullptr;
@@ -151,9 +153,10 @@ private:
   llvm::Value *callRecord_ = nullptr;
   llvm::Value *callersRecord_ = nullptr;
 
-  /// How many loops may repeat the code that is being lowered, their conditions included.
+  /// The number of `while` and `for` loops around the code that is being lowered. A loop's
+  /// condition counts as inside the loop.
   unsigned loopDepth_ = 0;
-  /// Where an `exit` in a loop's body goes, and which lives it ends.
+  /// An `exit` in a loop's body releases the values created since `mark`, and jumps to `end`.
   struct Loop {
     llvm::BasicBlock *end;
     Lifetimes::Mark mark;

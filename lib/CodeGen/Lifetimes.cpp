@@ -12,7 +12,8 @@ llvm::Value *Lifetimes::takeTemporary(const Type *type) {
     temporaryBytes_ += type->size < SmallestCountedTemporary ? 0 : type->size;
   }
   llvm::AllocaInst *slot = free.pop_back_val();
-  // The slot may have served another type of this size before.
+  // A reused slot may have been allocated for another type of this size, which may need less
+  // storage or alignment.
   if (prologue_.sizeOf(lowered) > prologue_.sizeOf(slot->getAllocatedType()))
     slot->setAllocatedType(lowered);
   slot->setAlignment(std::max(slot->getAlign(), slot->getDataLayout().getPrefTypeAlign(lowered)));

@@ -8,14 +8,16 @@ using llvm::Value;
 
 namespace pins {
 
-/// A text is a `char *` already. C widens small integers to an `int`.
+/// For a text this returns its address, from which `callC` loads the `char *`. Integers narrower
+/// than C's `int` are widened to it.
 Value *FunctionLowering::lowerArgumentForC(const VarDecl &parameter, const Expr &argument) {
   if (parameter.role == VarRole::ReferenceParameter)
     return lowerReference(argument);
   Value *value = lowerValue(argument);
   if (argument.type->is(TypeKind::Text))
     return value;
-  // C can see the sign of a NaN, which would otherwise depend on the target and on the level.
+  // Every NaN is passed as the same quiet NaN. C can see the sign of a NaN, which would otherwise
+  // depend on the target and on the optimisation level.
   if (argument.type->is(TypeKind::Real))
     return builder_.CreateSelect(builder_.CreateFCmpUNO(value, value, "is.nan"),
                                  llvm::ConstantFP::getQNaN(value->getType()), value);
@@ -28,7 +30,7 @@ Value *FunctionLowering::takeResultFromC(Value *result, const Type *type) {
     return toCondition(result);
   if (!type->is(TypeKind::Text))
     return result;
-  // Retaining a text that is not the runtime's own copies it.
+  // The string may belong to C. Retaining such a string copies it into a text of the runtime.
   Value *slot = lifetimes_.takeTemporary(type);
   builder_.CreateStore(result, slot);
   module_.values.apply(builder_, ValueOperations::Retain, slot, type);
@@ -42,8 +44,8 @@ Value *FunctionLowering::callC(const CallExpr &node) {
   for (auto [parameter, argument] : llvm::zip(parameters, node.arguments))
     arguments.push_back(lowerArgumentForC(*parameter, *argument));
 
-  // Two references may name the same text, whose one count must not be given up twice. So if there
-  // are several, C gets copies, which are assigned back afterwards.
+  // Two reference arguments may name the same text, which the code below would then release twice.
+  // So if several hold texts, C gets copies, which are assigned back after the call.
   auto holdsTexts = [](const VarDecl *parameter) {
     return parameter->role == VarRole::ReferenceParameter && parameter->type->isManaged;
   };
@@ -71,7 +73,8 @@ Value *FunctionLowering::callC(const CallExpr &node) {
     }
   }
 
-  // Nothing says whether the function is variadic, and calling it as if it were suits both kinds.
+  // The declaration does not say whether the C function is variadic. A variadic call works for both
+  // kinds on our targets.
   auto argumentTypes =
       llvm::map_to_vector(arguments, [](Value *argument) { return argument->getType(); });
   llvm::Type *resultType =

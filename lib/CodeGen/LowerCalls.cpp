@@ -69,7 +69,7 @@ Value *FunctionLowering::callRoutine(const CallExpr &node) {
   if (node.type->isAggregate())
     arguments.push_back(lifetimes_.takeTemporary(node.type));
   for (const Expr *argument : node.arguments) {
-    // What an address leads into must outlive the call.
+    // The address may point into a temporary, which must outlive the call.
     bool isAddress = llvm::isa<AddressOfExpr>(argument);
     if (Value *value = isAddress ? lowerKeepingTemporaries(*argument) : lowerValue(*argument))
       arguments.push_back(widen(builder_, value, argument->type));
@@ -84,7 +84,8 @@ Value *FunctionLowering::callRoutine(const CallExpr &node) {
 }
 
 Value *FunctionLowering::callWithWords(const CallExpr &node) {
-  // Nothing says whether a C function is variadic, and calling it as if it were suits both kinds.
+  // The callee may be a variadic C function. A variadic call works for both kinds of function on
+  // our targets.
   llvm::FunctionCallee callee(types_.wordSignature(node.arguments.size(), /*isVariadic=*/true),
                               lowerValue(*node.callee));
   llvm::SmallVector<Value *> words;

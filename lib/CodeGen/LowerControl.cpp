@@ -7,7 +7,7 @@ using llvm::Value;
 
 namespace pins {
 
-/// The block joins the function only when it is started, so blocks stand in source order.
+/// Only `startBlock` inserts the block into the function, so blocks appear in source order.
 BasicBlock *FunctionLowering::makeBlock(const llvm::Twine &name) {
   return BasicBlock::Create(builder_.getContext(), name);
 }
@@ -57,7 +57,7 @@ Value *FunctionLowering::lowerIfExpr(const IfExpr &node) {
 
 Value *FunctionLowering::lowerReturnExpr(const ReturnExpr &node) {
   leaveFunction(node.value ? lowerValue(*node.value) : nullptr);
-  // Whatever follows still needs a block to be put in; it is removed at the end.
+  // Code after the return still needs a block. `lowerFunction` removes it as unreachable.
   startBlock(makeBlock("after.return"));
   return nullptr;
 }

@@ -8,7 +8,8 @@
 
 namespace pins {
 
-/// Inlining a function with more stack than this could overflow a stack that would have sufficed.
+/// A function whose slots take more bytes than this is never inlined. Its caller would hold the
+/// slots for longer, and could overflow a stack that is otherwise large enough.
 constexpr uint64_t MostInlinedStackBytes = uint64_t{64} << 10;
 
 FunctionLowering::FunctionLowering(ModuleLowering &module, const FunctionInfo &function)
@@ -100,7 +101,7 @@ void FunctionLowering::leaveFunction(llvm::Value *result) {
     builder_.CreateRet(result ? result : llvm::Constant::getNullValue(type));
 }
 
-/// Returns where the caller will find the result.
+/// Returns the address at which the caller will find the result.
 llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
   uint64_t size = info_.decl->resultType()->size;
   if (info_.decl->resultPassing == ResultPassing::Copy) {
@@ -108,8 +109,8 @@ llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
     return resultAddress_;
   }
 
-  // The aggregate may have come back from another call, so only its address can tell whether it
-  // lies in this activation and is about to die.
+  // The result is returned by reference, unless it lies in one of this function's stack slots,
+  // which die on return. It may have come from another call, so its address is tested at run time.
   llvm::Value *isDying = builder_.getFalse();
   for (llvm::AllocaInst *slot : prologue_.slots()) {
     uint64_t slotSize = prologue_.sizeOf(slot->getAllocatedType());
@@ -129,7 +130,8 @@ llvm::Value *FunctionLowering::passAggregateResult(llvm::Value *aggregate) {
   return builder_.CreateSelect(isDying, resultAddress_, aggregate);
 }
 
-/// A module starts once, after the modules that it imports.
+/// Emits the start of a module's initialiser: it returns at once if it has run before, and
+/// otherwise calls the initialisers of the imported modules.
 void FunctionLowering::startModule(const ModuleDecl &module) {
   Located located(debug_, module.name.span);
   llvm::Value *hasStarted =
@@ -143,7 +145,8 @@ void FunctionLowering::startModule(const ModuleDecl &module) {
   startBlock(first);
   builder_.CreateStore(builder_.getTrue(), hasStarted);
 
-  // A module in C has nothing to start, but stands for the modules that it uses.
+  // A module written in C has no initialiser, so the modules that it imports are initialised in its
+  // place.
   llvm::SmallVector<ModuleDecl::Import> pending(llvm::reverse(module.imports));
   llvm::DenseSet<const ModuleDecl *> seen;
   while (!pending.empty()) {

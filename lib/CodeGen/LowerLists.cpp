@@ -1,4 +1,4 @@
-// Lists that give an array or a map its first value.
+// Initialiser lists of arrays and maps.
 
 #include "CodeGen/FunctionLowering.h"
 

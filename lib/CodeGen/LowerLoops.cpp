@@ -52,8 +52,8 @@ Value *FunctionLowering::lowerForExpr(const ForExpr &node) {
   startBlock(testBlock);
   Value *current = load(counter);
   Value *bound = lowerValue(*node.bound);
-  auto goesOn = node.includesBound ? llvm::CmpInst::ICMP_SLE : llvm::CmpInst::ICMP_SLT;
-  builder_.CreateCondBr(builder_.CreateICmp(goesOn, current, bound, "cmp"), bodyBlock, endBlock);
+  auto predicate = node.includesBound ? llvm::CmpInst::ICMP_SLE : llvm::CmpInst::ICMP_SLT;
+  builder_.CreateCondBr(builder_.CreateICmp(predicate, current, bound, "cmp"), bodyBlock, endBlock);
 
   startBlock(bodyBlock);
   lowerLoopBody(*node.body, endBlock);
@@ -75,8 +75,8 @@ Value *FunctionLowering::lowerForExpr(const ForExpr &node) {
 }
 
 /// The test comes before the step, so the counter never passes `last` and cannot wrap.
-void FunctionLowering::countThrough(Value *first, Value *last, bool isSigned, const Expr &body,
-                                    llvm::function_ref<void(Value *)> round) {
+void FunctionLowering::lowerCountedLoop(Value *first, Value *last, bool isSigned, const Expr &body,
+                                        llvm::function_ref<void(Value *)> beginIteration) {
   BasicBlock *before = builder_.GetInsertBlock();
   BasicBlock *bodyBlock = makeBlock("each.body");
   BasicBlock *stepBlock = makeBlock("each.step");
@@ -86,7 +86,7 @@ void FunctionLowering::countThrough(Value *first, Value *last, bool isSigned, co
 
   startBlock(bodyBlock);
   llvm::PHINode *counter = builder_.CreatePHI(first->getType(), 2, "counter");
-  round(counter);
+  beginIteration(counter);
   lowerLoopBody(body, endBlock);
   builder_.CreateCondBr(builder_.CreateICmpEQ(counter, last, "is.last"), endBlock, stepBlock);
 
@@ -101,7 +101,7 @@ void FunctionLowering::countThrough(Value *first, Value *last, bool isSigned, co
 }
 
 /// The routines that count the elements of a text or a container, and find one by its position.
-static std::pair<const Routine *, const Routine *> routinesToVisit(const Type *type) {
+static std::pair<const Routine *, const Routine *> iterationRoutinesFor(const Type *type) {
   if (type->is(TypeKind::Text))
     return {&routines::TextLength, &routines::TextElement};
   if (type->is(TypeKind::Map))
@@ -109,20 +109,20 @@ static std::pair<const Routine *, const Routine *> routinesToVisit(const Type *t
   return {&routines::StackDepth, &routines::StackElement};
 }
 
-void FunctionLowering::visitElements(const ForEachExpr &node) {
+void FunctionLowering::lowerElementLoop(const ForEachExpr &node) {
   const VarDecl &variable = *node.variable;
   Value *source = lowerValue(*node.source);
   const auto *array = node.source->type->as<ArrayType>();
-  auto routines = routinesToVisit(node.source->type);
+  auto routines = iterationRoutinesFor(node.source->type);
   Value *count =
       array ? builder_.getInt64(array->length) : callRuntime(*routines.first, source, node.span);
 
   Value *last = builder_.CreateSub(count, builder_.getInt64(1), "last");
-  countThrough(builder_.getInt64(0), last, /*isSigned=*/true, *node.body, [&](Value *position) {
+  lowerCountedLoop(builder_.getInt64(0), last, /*isSigned=*/true, *node.body, [&](Value *position) {
     Value *element =
         array ? builder_.CreateInBoundsGEP(types_.memoryType(variable.type), source, position)
               : callRuntime(*routines.second, {source, position}, node.span);
-    // A text gives the character itself, and the others an address.
+    // The routine for a text returns the character itself. Otherwise `element` is an address.
     if (element->getType()->isIntegerTy())
       store(builder_.CreateTrunc(element, builder_.getInt8Ty()), placeOf(variable));
     else if (isIndirect(variable))
@@ -138,12 +138,12 @@ Value *FunctionLowering::lowerForEachExpr(const ForEachExpr &node) {
   slots_[&variable] = prologue_.allocate(types_.slotType(variable), variable.name.text() + ".addr");
   debug_.describeVariable(variable, slotOf(variable));
   if (!node.last) {
-    visitElements(node);
+    lowerElementLoop(node);
     return nullptr;
   }
   Value *first = lowerValue(*node.source);
-  countThrough(first, lowerValue(*node.last), isSigned(variable.type), *node.body,
-               [&](Value *counter) { store(counter, placeOf(variable)); });
+  lowerCountedLoop(first, lowerValue(*node.last), isSigned(variable.type), *node.body,
+                   [&](Value *counter) { store(counter, placeOf(variable)); });
   return nullptr;
 }
 

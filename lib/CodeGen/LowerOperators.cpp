@@ -66,7 +66,8 @@ Value *FunctionLowering::lowerBinaryExpr(const BinaryExpr &node) {
   return fromCondition(lowerChain(node), node.type);
 }
 
-/// Comparisons and logic give an `i1`, which is widened only where something needs an integer.
+/// Lowers a left-nested chain such as `a + b - c` in a loop, since recursion could overflow the
+/// stack. Comparisons and logic give an `i1`, which is widened only where an integer is needed.
 Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
   auto spine = leftSpine(last);
   auto lowerOperand = [&](const BinaryExpr &user, const Expr &operand) {
@@ -74,16 +75,17 @@ Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
   };
   Lifetimes::Mark mark = lifetimes_.mark();
   Value *value = lowerOperand(*spine.front(), *spine.front()->left);
-  for (const BinaryExpr *link : spine) {
-    Value *left = isLogical(link->op) ? toCondition(value) : fromCondition(value, link->left->type);
-    Located located(debug_, link->operatorSpan);
-    if (link->op == BinaryOp::AndThen || link->op == BinaryOp::OrElse)
-      value = shortCircuit(*link, left);
-    else if (link->op == BinaryOp::Concatenate)
-      value = concatenate(*link, left);
+  for (const BinaryExpr *operation : spine) {
+    Value *left =
+        isLogical(operation->op) ? toCondition(value) : fromCondition(value, operation->left->type);
+    Located located(debug_, operation->operatorSpan);
+    if (operation->op == BinaryOp::AndThen || operation->op == BinaryOp::OrElse)
+      value = shortCircuit(*operation, left);
+    else if (operation->op == BinaryOp::Concatenate)
+      value = concatenate(*operation, left);
     else
-      value = applyOperator(*link, left, lowerOperand(*link, *link->right));
-    if (!link->type->isAggregate())
+      value = applyOperator(*operation, left, lowerOperand(*operation, *operation->right));
+    if (!operation->type->isAggregate())
       lifetimes_.endSince(mark);
   }
   return value;
@@ -97,7 +99,7 @@ Value *FunctionLowering::shortCircuit(const BinaryExpr &node, Value *left) {
   builder_.CreateCondBr(left, isOr ? done : undecided, isOr ? undecided : done);
   startBlock(undecided);
   Value *right = lowerCondition(*node.right);
-  // The operand may have made blocks of its own, and the phi must name the last.
+  // The right operand may have added blocks, and the phi must name the last of them.
   undecided = builder_.GetInsertBlock();
   builder_.CreateBr(done);
 
@@ -108,7 +110,8 @@ Value *FunctionLowering::shortCircuit(const BinaryExpr &node, Value *left) {
   return result;
 }
 
-/// A whole chain appends to one temporary, which starts as a copy of the first operand.
+/// All concatenations in a chain append to one temporary, which starts as a copy of the first
+/// operand.
 Value *FunctionLowering::concatenate(const BinaryExpr &node, Value *left) {
   Value *result = llvm::isa<BinaryExpr>(node.left) ? left : copyOf(left, node.type).address;
   Lifetimes::Mark mark = lifetimes_.mark();
@@ -168,7 +171,8 @@ Value *FunctionLowering::divideUnchecked(BinaryOp op, Value *left, Value *right)
   if (op == BinaryOp::Remainder)
     return remainder;
 
-  // Rounding toward zero went up if something is left over whose sign is not the divisor's.
+  // `sdiv` rounds toward zero. That is one above the floor if the remainder is not zero and its
+  // sign differs from the divisor's: -7 / 2 gives -3, remainder -1, but the floor is -4.
   Value *wentUp =
       builder_.CreateAnd(builder_.CreateIsNotNull(remainder),
                          builder_.CreateIsNeg(builder_.CreateXor(remainder, right)), "went.up");
@@ -188,7 +192,7 @@ Value *FunctionLowering::divide(const BinaryExpr &node, Value *left, Value *righ
   };
   failIf(builder_.CreateIsNull(right, "is.zero"), "divisor", routines::FailDivision, {},
          node.operatorSpan);
-  // After a constant 0 this code is never reached, so any value will do.
+  // If the divisor is the constant 0, this code is unreachable, so any value will do.
   if (const auto *constant = llvm::dyn_cast<llvm::ConstantInt>(right))
     return constant->isMinusOne() || constant->isZero() ? byMinusOne()
                                                         : divideUnchecked(node.op, left, right);

@@ -40,12 +40,13 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
     lowerFailExpr(*failure);
     return {llvm::PoisonValue::get(types_.pointer()), expr.type};
   }
-  // Any other aggregate is a value that lies somewhere.
+  // Any other aggregate, such as the result of a call, is lowered to its address anyway.
   assert(expr.type->isAggregate() && "the checker lets only a place be assigned or pointed to");
   return {.address = lowerValue(expr), .type = expr.type, .mayBeUnaligned = true};
 }
 
-/// Whether `offset` may be the distance between two blocks.
+/// Whether `offset` is computed from a pointer, like `(q : int) - (p : int)`. Adding such an offset
+/// to a pointer may lead into another heap block.
 static bool involvesPointer(llvm::Value *offset) {
   auto *difference = dyn_cast<llvm::BinaryOperator>(offset);
   return llvm::isa<llvm::PtrToIntInst>(difference ? difference->getOperand(0) : offset);
@@ -70,7 +71,7 @@ Place FunctionLowering::followPointer(const DerefExpr &node) {
     return {.address = lowerKeepingTemporaries(*node.pointer), .type = node.type, .name = "item"};
   llvm::Value *pointer = lowerValue(*node.pointer);
   checkNotNil(pointer, node.operatorSpan);
-  // A pointer may have been made from any integer.
+  // The pointer may have been cast from any integer, so it may be unaligned.
   return {.address = pointer,
           .type = node.type,
           .name = "target",
@@ -79,8 +80,9 @@ Place FunctionLowering::followPointer(const DerefExpr &node) {
           .mayBeUnaligned = true};
 }
 
-/// If `i + 1` or `i - 1` wraps, the result lies at the far end of the integers and in no array. So
-/// where such an index is undefined anyway, LLVM may take it that it does not wrap.
+/// Marks the addition in `a[i + 1]` or `a[i - 1]` as `nsw`, which helps LLVM to optimise loops. If
+/// adding a small constant wraps, the index is close to the smallest or largest integer, and so out
+/// of bounds. Without a bounds check, such an access is undefined anyway.
 llvm::Value *FunctionLowering::lowerIndex(const IndexExpr &node) {
   constexpr uint64_t Small = uint64_t{1} << 29;
   llvm::Value *index = lowerValue(*node.index);
@@ -170,7 +172,8 @@ void FunctionLowering::store(llvm::Value *value, const Place &place) {
 void FunctionLowering::overwrite(llvm::Value *value, const Place &place) {
   if (!place.type->isManaged)
     return store(value, place);
-  // No value holds another of its own type, so the new one outlives the old unless they are one.
+  // Releasing the old value first is safe unless this is `x = x`. No value contains another of its
+  // own type, so the new value cannot be a part of the old one.
   llvm::BasicBlock *assign = makeBlock("assign");
   llvm::BasicBlock *done = makeBlock("assign.end");
   checkAccess(place, place.type->size);
@@ -213,13 +216,15 @@ llvm::Value *FunctionLowering::lowerCopyExpr(const CopyExpr &node) {
 
 llvm::Value *FunctionLowering::lowerAddressOfExpr(const AddressOfExpr &node) {
   Place place = lowerPlace(*node.operand);
-  // Later the pointer may seem to belong to the next block. Just past the end is still allowed.
+  // With --checks, the element's address is checked now: once it is a pointer, an address out of
+  // bounds may look valid in the next heap block. One just past the end is allowed.
   if (llvm::isa<IndexExpr>(skipParens(node.operand)))
     checkAccess(place, 0);
   return module_.hidesAddresses && place.variable ? hiddenAddressOf(place) : place.address;
 }
 
-/// A variable's address is hidden once, at the start of the function, so that loops stay plain.
+/// The address of `place`, without provenance (see Provenance.h). The variable's own address is
+/// hidden once, in the prologue, so that loops contain only ordinary address arithmetic.
 llvm::Value *FunctionLowering::hiddenAddressOf(const Place &place) {
   llvm::Value *&start = hiddenAddresses_[place.variable];
   if (!start) {

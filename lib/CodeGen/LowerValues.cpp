@@ -1,4 +1,4 @@
-// The way from an expression to its rule, and the rules for constants and casts.
+// The dispatch on the kind of an expression, and the lowering of constants and casts.
 
 #include "CodeGen/FunctionLowering.h"
 #include "CodeGen/Provenance.h"
@@ -87,7 +87,8 @@ llvm::Value *FunctionLowering::lowerParenExpr(const ParenExpr &node) {
 }
 
 llvm::Value *FunctionLowering::lowerCastExpr(const CastExpr &node) {
-  // Nothing can take an aggregate by value in a language with such casts, so it is being dropped.
+  // A language with casts to aggregates cannot use an aggregate as a value. So the result is being
+  // discarded, and only the operand's side effects matter.
   if (node.type->isAggregate()) {
     lowerStatement(*node.operand);
     return nullptr;

@@ -25,9 +25,9 @@ Place FunctionLowering::placeOf(const VarDecl &variable) {
 void FunctionLowering::clearVariables(const ScopeExpr &scope) {
   for (const Decl *decl : scope.decls) {
     const auto *variable = llvm::dyn_cast<VarDecl>(decl);
-    // A global is zero already, until a loop comes back to its scope.
     if (!variable || variable->type->size == 0 || (variable->owner && variable->initializer))
       continue;
+    // A global is zero already, unless a loop enters its scope again.
     if (!variable->owner && loopDepth_ == 0)
       module_.values.apply(builder_, ValueOperations::Initialize, slotOf(*variable),
                            variable->type);
@@ -50,7 +50,8 @@ void FunctionLowering::clear(const Place &place) {
   module_.values.apply(builder_, ValueOperations::Initialize, place.address, place.type);
 }
 
-/// A routine may look at a global before its turn, so that has its starting value until now.
+/// A global is overwritten, because it already holds the starting value of its type: a function may
+/// read it before its initialiser has run. A local is still uninitialised here.
 void FunctionLowering::runInitializer(const VarDecl &variable) {
   Located located(debug_, variable.name.span);
   Lifetimes::Mark mark = lifetimes_.mark();

@@ -6,10 +6,11 @@
 
 namespace pins {
 
-/// No name in C has a dot, so no source name can collide with one.
+/// No C identifier contains a dot, so a name with this prefix cannot collide with a C symbol.
 constexpr llvm::StringRef SymbolPrefix = "pins.";
 
-/// Whatever `decls` use of the rest of the program must have a symbol that a linker can find.
+/// Fails unless `decls` can be lowered without the rest of the program. Everything else that they
+/// use must have a symbol that a linker can find.
 static llvm::Error requireSeparable(const Program &program, llvm::ArrayRef<Decl *> decls) {
   llvm::DenseSet<const Decl *> chosen(decls.begin(), decls.end());
   for (const Decl *decl : decls) {
@@ -95,8 +96,8 @@ llvm::Function *ModuleLowering::createFunction(llvm::FunctionType *type, const l
   return function;
 }
 
-/// LLVM keeps the names that start with "llvm." for itself, but a module may be called that. With a
-/// first byte of 1, a name means nothing to LLVM, and the rest of it is the symbol.
+/// LLVM reserves names that start with "llvm." for intrinsics, but a source module may be called
+/// `llvm`. A leading byte 1 tells LLVM to emit the rest of the name as the symbol, uninterpreted.
 static std::string irNameOf(llvm::StringRef symbol) {
   return (symbol.starts_with("llvm.") ? "\1" : "") + symbol.str();
 }
@@ -112,7 +113,8 @@ void ModuleLowering::declareFunction(const FunctionInfo &function) {
   llvm::Function *lowered =
       createFunction(types.signatureOf(*function.decl, function.takesLink()), function.path);
   applySymbol(*function.decl, *lowered);
-  // Without an entry point nothing would be in use, and the optimiser would leave nothing to read.
+  // Without an entry point, the optimiser would delete every internal function as unused, and leave
+  // an empty module.
   if (!program.entry && !options.isExecutable && !function.parent)
     lowered->setLinkage(llvm::Function::ExternalLinkage);
   functions_[function.decl] = lowered;

@@ -22,18 +22,21 @@ public:
 
   void lowerProgram();
 
-  /// These declare what another object file defines.
+  /// These two return the definition in this module, or else declare the symbol of another object
+  /// file.
   llvm::FunctionCallee functionFor(const FunDecl &decl);
   llvm::Constant *globalFor(const VarDecl &variable);
-  /// Any function or variable of that name will do: C declares several in different ways.
+  /// Reuses any function or variable that already has the symbol, even with another type: the
+  /// program may declare one C symbol in several ways.
   llvm::FunctionCallee declareExternal(const FunDecl &decl, llvm::FunctionType *type);
   llvm::GlobalVariable *createGlobal(llvm::Type *type, const llvm::Twine &name);
-  /// The address that stands for `decl` as a value: an entry that takes and returns words.
-  llvm::Value *functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &user);
+  /// The function pointer for `decl` used as a value. It is called with 64-bit words and returns
+  /// one; see EntryPoints.cpp.
+  llvm::Value *functionValueOf(const FunDecl &decl, llvm::IRBuilderBase &builder);
   /// The variable that points at the frame of the latest live activation of `function`.
   llvm::GlobalVariable *publishedFrameOf(const FunctionInfo &function);
-  /// Loads a pointer that the program cannot reach: a link, or the address in a reference
-  /// parameter.
+  /// Loads a pointer that the compiler stored and the program cannot reach: a static link, or the
+  /// address in an indirect variable such as a reference parameter.
   llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
                                  const llvm::Twine &name);
 
@@ -62,7 +65,7 @@ private:
   void defineProgramEntry();
   llvm::Value *callEntryFunction(llvm::IRBuilderBase &builder, const FunDecl &entry);
   llvm::Function *wordEntryOf(const FunDecl &decl);
-  llvm::Value *addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &user);
+  llvm::Value *addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &builder);
   llvm::Value *callThroughWords(llvm::IRBuilderBase &builder, const FunDecl &decl,
                                 llvm::ArrayRef<llvm::Value *> words);
 

@@ -1,5 +1,5 @@
-// A module together with a context of its own, for code that is not to include LLVM's heavy
-// headers.
+// An LLVM module with a context of its own. Its users need not include LLVM's IR headers, which are
+// slow to compile.
 
 #pragma once
 
@@ -16,10 +16,11 @@ public:
   OwnedModule &operator=(const OwnedModule &) = delete;
   ~OwnedModule();
 
-  /// One of these two makes the module. The first is the public `lower`.
+  /// Either this or `lowerStandIn` must be called before `get`. This calls the public
+  /// `pins::lower`.
   llvm::Error lower(const Frontend &frontend, const LoweringOptions &options,
                     llvm::ArrayRef<Decl *> decls);
-  /// See StandIns.h.
+  /// Makes a module that holds only the stand-in for `external`; see StandIns.h.
   void lowerStandIn(const FunDecl &external, const SourceManager &sources, const Target &target,
                     bool checks);
 

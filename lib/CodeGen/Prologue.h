@@ -6,15 +6,15 @@
 
 namespace pins {
 
-/// The entry block has the stack slots, then the code that receives the arguments, and then what
-/// the body turns out to need once for the whole call, such as the frames further out.
+/// The entry block holds the stack slots, then the code that receives the arguments, and then
+/// values that the body needs computed once per call, such as the addresses of enclosing frames.
 class Prologue {
 public:
-  /// Gives `function` its entry block, and makes `builder` write at the end of that.
+  /// Creates the entry block of `function`, and makes `builder` insert at its end.
   Prologue(llvm::Function &function, llvm::IRBuilderBase &builder);
 
-  /// Only a slot at the top of the entry block can be promoted to a register. Anywhere else it
-  /// would also take new stack in every round of a loop.
+  /// Adds an `alloca` at the top of the entry block, the only place where LLVM promotes one to a
+  /// register. Inside a loop, an `alloca` would also take more stack in every iteration.
   llvm::AllocaInst *allocate(llvm::Type *type, const llvm::Twine &name);
   llvm::ArrayRef<llvm::AllocaInst *> slots() const { return slots_; }
   uint64_t sizeOf(llvm::Type *type) const;
@@ -29,7 +29,7 @@ public:
 private:
   const llvm::DataLayout &layout_;
   llvm::SmallVector<llvm::AllocaInst *> slots_;
-  /// Instructions that do nothing, and only mark places to insert at.
+  /// The markers: placeholder instructions that only serve as insertion points.
   llvm::Instruction *endOfSlots_ = nullptr;
   llvm::Instruction *end_ = nullptr;
 };

@@ -15,7 +15,7 @@ static bool isNumber(const Type *type) {
   return isa<PrimitiveType>(type->underlying);
 }
 
-/// Nil and a new block are no variable's address, whatever type they are given.
+/// Nil and a newly allocated block are never the address of a variable, whatever their type.
 static bool isNilOrNew(const Expr &expr) {
   const auto *number = dyn_cast<IntLiteral>(&expr);
   const auto *call = dyn_cast<CallExpr>(&expr);
@@ -26,11 +26,12 @@ static bool isNilOrNew(const Expr &expr) {
 static bool mayMakePointer(const CastExpr &cast) {
   if (!isNumber(cast.type))
     return !isNilOrNew(*skipParens(cast.operand));
-  // An integer can be assigned to `{p : int}`.
+  // A cast that can be assigned to, as in `{p : int} = 8`, stores an integer into the pointer `p`.
   return cast.isAddressable && !isNumber(cast.operand->type);
 }
 
-/// Besides casts, this takes in each way to see the same memory as two types.
+/// Besides casts, this covers every other way to view the same memory as two types, such as a
+/// union.
 static bool mayMakePointer(const Expr &expr) {
   if (const auto *cast = dyn_cast<CastExpr>(&expr))
     return mayMakePointer(*cast);
@@ -41,7 +42,8 @@ static bool mayMakePointer(const Expr &expr) {
   const auto *pointer = expr.type->as<PointerType>();
   if (!pointer || isNilOrNew(expr))
     return false;
-  // A library function can be declared with any types, and a function value may be one.
+  // The program may declare a library function with any result type, and a function value may point
+  // at such a function.
   if (const auto *call = dyn_cast<CallExpr>(&expr); call && call->callee)
     if (!call->function || !call->function->isDefinedHere())
       return true;
@@ -62,7 +64,7 @@ bool makesPointersFromIntegers(const FrameAnalysis &frames) {
 }
 
 llvm::Value *hideProvenance(llvm::IRBuilderBase &builder, llvm::Value *address) {
-  // Assembly without instructions, whose result is in the same register as its operand.
+  // Empty inline assembly. "=r,0" puts the result in the same register as the operand.
   llvm::Type *pointer = address->getType();
   auto *type = llvm::FunctionType::get(pointer, pointer, /*isVarArg=*/false);
   auto *identity = llvm::InlineAsm::get(type, "", "=r,0", /*hasSideEffects=*/false);

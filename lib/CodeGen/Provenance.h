@@ -7,8 +7,9 @@
 //     p = ((^a : int) + 8 : ^int);  if p == ^b then p^ = 5; end;     # This may change b.
 //
 // LLVM sees through the casts, concludes that `p` belongs to `a`, and keeps `b` in a register. So
-// in a program that can make such a pointer, every address that `^` gives is hidden from it. LLVM
-// must then assume that any pointer may reach any of these variables. Other programs pay nothing.
+// in a program that can make such a pointer, every address that `^` gives is hidden from LLVM,
+// which must then assume that any pointer may reach any of these variables. Other programs pay
+// nothing.
 
 #pragma once
 
@@ -21,7 +22,7 @@ class Value;
 
 namespace pins {
 
-/// May answer yes where the truth is no, which only costs speed.
+/// Conservative: a false positive only makes the program slower.
 bool makesPointersFromIntegers(const FrameAnalysis &frames);
 
 /// Returns the same address, in a way that neither the optimiser nor the back end sees through.

@@ -29,8 +29,8 @@ void FunctionLowering::failIf(Value *condition, llvm::StringRef name, const Rout
   startBlock(passed);
 }
 
-/// A fault would be no substitute: the optimiser may drop an unused load, and nil plus a large
-/// index is a valid address.
+/// We cannot rely on a segmentation fault instead: the optimiser may drop an unused load, and nil
+/// plus a large offset may be a valid address.
 void FunctionLowering::checkNotNil(Value *pointer, Span span) {
   failIf(builder_.CreateIsNull(pointer, "is.nil"), "pointer", routines::FailNil, {}, span);
 }
@@ -42,7 +42,9 @@ void FunctionLowering::checkIndex(Value *index, const ArrayType &array, Span spa
          routines::FailIndex, {index, builder_.getInt64(array.firstIndex), length}, span);
 }
 
-/// The block is looked up by the pointer that was followed, so an index cannot jump into the next.
+/// With --checks, tests that `size` bytes at `place` lie in a live heap block. The block is found
+/// from the dereferenced pointer, not from the final address, so an index that lands in a
+/// neighbouring block is caught too.
 void FunctionLowering::checkAccess(const Place &place, uint64_t size) {
   if (module_.options.checks && place.followed)
     callRuntime(routines::CheckAccess, {place.followed, place.address, builder_.getInt64(size)},
@@ -56,7 +58,8 @@ Value *FunctionLowering::lowerFailExpr(const FailExpr &node) {
   return node.type->isVoid() ? nullptr : llvm::PoisonValue::get(types_.valueType(node.type));
 }
 
-/// Each activation has a `struct pins_call` on its stack, and links it in while it calls another.
+/// Each activation has a `struct pins_call` on its stack. For the duration of a call, that record
+/// holds the call's position and is the head of the runtime's list of calls in progress.
 Value *FunctionLowering::tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<Value *> arguments,
                                     Span span) {
   llvm::Type *recordType = llvm::StructType::get(types_.pointer(), types_.pointer());

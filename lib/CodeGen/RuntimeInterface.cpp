@@ -38,7 +38,7 @@ llvm::Function *RuntimeInterface::declare(const Routine &routine) {
   auto *function =
       llvm::Function::Create(type, llvm::Function::ExternalLinkage, routine.symbol, module_);
   function->setDoesNotThrow();
-  // Where there is no memory, they stop the program.
+  // These routines never return null: they stop the program if memory runs out.
   if (&routine == &routines::New || &routine == &routines::CheckedNew)
     function->addRetAttr(llvm::Attribute::NonNull);
   if (routine.result == Routine::Never) {

@@ -20,7 +20,8 @@ struct Site {
 
 class RuntimeInterface {
 public:
-  /// With `checks`, the heap is the one that remembers where each block was made and deleted.
+  /// With `checks`, allocations go to the checked heap, which remembers where each block was made
+  /// and deleted.
   RuntimeInterface(llvm::Module &module, const SourceManager &sources, bool checks)
       : module_(module), sources_(sources), checks_(checks) {}
 

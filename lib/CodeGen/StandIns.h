@@ -1,5 +1,6 @@
-// A function without a body that nothing provides must not stop the link. A *stand-in* takes its
-// place, and stops the program only if it is called.
+// The program may declare a function without a body that no library defines. That must not make
+// linking fail, so a *stand-in* takes its place: a stub that raises a run-time error if it is
+// called.
 
 #pragma once
 
@@ -18,10 +19,11 @@ namespace pins {
 void defineStandIn(llvm::Module &module, const FunDecl &external, const SourceManager &sources,
                    bool checks);
 
-/// A second symbol of the stand-in. An executable has it only if the linker found nothing better.
+/// The name of an alias of the stand-in. An executable has this symbol only if the linker found no
+/// real definition and took the stand-in.
 std::string markerOfStandIn(const FunDecl &external);
 
-/// The run-time error of a call.
+/// The message of the run-time error that the stand-in raises.
 std::string messageOfStandIn(const FunDecl &external);
 
 } // namespace pins

@@ -56,14 +56,15 @@ llvm::Value *StaticLinks::frameOf(const FunctionInfo &owner) {
       continue;
     // The link is the first field, so it has the address of the frame itself.
     assert(inner->frameHoldsLink);
-    llvm::IRBuilder<> once(prologue_.end());
-    frames_.push_back(module_.loadHiddenPointer(once, frames_.back(),
+    llvm::IRBuilder<> inPrologue(prologue_.end());
+    frames_.push_back(module_.loadHiddenPointer(inPrologue, frames_.back(),
                                                 inner->parent->decl->name.text() + ".frame"));
   }
   return frames_[levelsOut];
 }
 
-/// Where the parent's frame may be gone, only a function that never runs would follow the link.
+/// Passes null if the frame of the callee's parent may no longer be alive. Only dead code would
+/// follow that link; see `FunctionInfo::liveReach`.
 llvm::Value *StaticLinks::linkFor(const FunctionInfo &callee) {
   if (callee.parent->depth < function_.liveReach)
     return llvm::ConstantPointerNull::get(module_.types.pointer());

@@ -1,4 +1,4 @@
-// One function's frame, and its way to the frames of the functions around it.
+// One function's frame, and the chain of static links to the frames of its enclosing functions.
 
 #pragma once
 
@@ -15,14 +15,15 @@ public:
 
   /// Takes the function's first argument, and keeps it in the frame if inner functions need it.
   void receiveLink(llvm::Argument &link);
-  /// A function value carries no link. So if an inner function is used as one, a global points at
-  /// this frame from `publishFrame` until `withdrawFrame`, and the value's entry stub loads that.
+  /// A function value is a bare code pointer, without a link. So if an inner function is used as a
+  /// value, a global points at this frame from `publishFrame` until `withdrawFrame`. The inner
+  /// function's entry stub loads its link from that global.
   void publishFrame();
   void withdrawFrame();
 
   /// The frame of this function or of an enclosing one, for variables and for calls alike.
   llvm::Value *frameOf(const FunctionInfo &owner);
-  /// The first argument in a call of `callee`.
+  /// The static link to pass in a call of `callee`.
   llvm::Value *linkFor(const FunctionInfo &callee);
   /// The address of a captured variable, of this function or of an enclosing one.
   llvm::Value *addressOf(const VarDecl &captured);

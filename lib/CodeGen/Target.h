@@ -11,16 +11,16 @@ struct Target {
   /// The short spelling, as in "x86_64-linux-gnu".
   llvm::StringRef name;
   llvm::StringRef triple;
-  /// The program that runs its executables on another machine.
+  /// The emulator that runs this target's executables on a different host.
   llvm::StringRef emulator;
-  /// Its number in the header of an object file.
+  /// The value of `e_machine` in the header of an ELF file.
   uint16_t elfMachine;
 
   bool isHost() const;
 };
 
 const Target &hostTarget();
-/// Takes short and long spellings of the triple. An empty one stands for this machine.
+/// Accepts short and long spellings of a triple. An empty spelling means the host.
 llvm::Expected<const Target &> findTarget(llvm::StringRef spelling);
 
 } // namespace pins

@@ -63,7 +63,8 @@ llvm::Type *TypeLowering::lowerRecord(const RecordType &record, llvm::StringRef 
   return llvm::StructType::create(context_, elements, "record." + name.str());
 }
 
-/// Whether a value of `type`, or its last part, may start at the address where the value ends.
+/// Whether `type` has size zero, or ends in an element or field that has. The address of such a
+/// part lies just past the value, and could equal the address of another variable.
 static bool endsEmpty(const Type *type) {
   if (type->size == 0)
     return true;

@@ -20,12 +20,15 @@ class TypeLowering {
 public:
   explicit TypeLowering(llvm::LLVMContext &context) : context_(context) {}
 
-  /// How a value travels: a truth value is an `i1`, and an aggregate is its address.
+  /// The type of an SSA value: a truth value is an `i1`, and an aggregate is a pointer to it.
   llvm::Type *valueType(const Type *type);
-  /// How a value lies in memory.
+  /// The type of a value in memory: a truth value is an `i8`, and an array or record is laid out in
+  /// full.
   llvm::Type *memoryType(const Type *type);
-  /// Room for a variable or a copy. An empty one gets a byte, so that it has an address of its own.
+  /// The type to allocate for a variable or a temporary. It is `memoryType`, plus one byte if the
+  /// value or its last part is empty, so that every part has an address inside the allocation.
   llvm::Type *storageType(const Type *type);
+  /// `storageType` plus the variable's padding, or a pointer if the variable is indirect.
   llvm::Type *slotType(const VarDecl &variable);
 
   /// The position of `field` in the LLVM struct, which may have padding between the fields.
@@ -34,9 +37,11 @@ public:
   /// The position of a captured variable in the frame of its function.
   unsigned indexInFrame(const VarDecl &variable) const { return frameIndices_.at(&variable); }
 
-  /// The link comes first, then the place for an aggregate result. Void parameters are left out.
+  /// The static link comes first, then the address for an aggregate result. Void parameters are
+  /// left out.
   llvm::FunctionType *signatureOf(const FunDecl &decl, bool takesLink);
-  /// Calls through a function value pass only 64-bit words, so any function can be cast to another.
+  /// The signature for calls through a function value. They pass and return only 64-bit words, so a
+  /// function value can be cast to any other function type.
   llvm::FunctionType *wordSignature(size_t parameterCount, bool isVariadic = false);
 
   llvm::PointerType *pointer() const { return llvm::PointerType::getUnqual(context_); }

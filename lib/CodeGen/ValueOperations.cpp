@@ -93,7 +93,7 @@ llvm::Constant *ValueOperations::functionFor(Operation operation, const Type *ty
   return functions_[{type->underlying, operation}] = function;
 }
 
-/// A pointer that the runtime fills in when it is first needed.
+/// Adds a global pointer that starts as null. The runtime fills it in on first use.
 llvm::GlobalVariable *ValueOperations::addCell(const llvm::Twine &name) {
   return new llvm::GlobalVariable(module_, types_.pointer(), /*isConstant=*/false,
                                   llvm::GlobalValue::PrivateLinkage,

@@ -1,4 +1,4 @@
-// Starting, copying and dropping values for which moving bytes is not enough.
+// Initialising, copying and destroying values for which clearing or copying bytes is not enough.
 
 #pragma once
 
@@ -7,16 +7,16 @@
 
 namespace pins {
 
-/// Texts, maps and stacks count their references. An array or a record with such parts, or with
+/// Texts, maps and stacks are reference-counted. An array or a record with such parts, or with
 /// parts that do not start as zero, gets a generated function for each operation.
 class ValueOperations {
 public:
   enum Operation : uint8_t {
     /// Turns zeroed memory into the starting value.
     Initialize,
-    /// Turns a bitwise copy into a value of its own.
+    /// Turns a bitwise copy into an independent value, by incrementing the reference counts in it.
     Retain,
-    /// Gives up a value. Zeroed memory may be released too.
+    /// Destroys a value, by decrementing the reference counts in it. Zeroed memory may be released.
     Release,
   };
 
@@ -29,7 +29,7 @@ public:
 
   /// The address of a text with this value, which must not be changed or released.
   llvm::Value *constantText(llvm::IRBuilderBase &builder, llvm::StringRef value);
-  /// The address of a `struct pins_type`.
+  /// The address of a `struct pins_type`, which gives the runtime the type's size and operations.
   llvm::Constant *describe(const Type *type);
 
 private:

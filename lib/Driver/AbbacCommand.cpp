@@ -1,4 +1,4 @@
-// The command line of abbac, as the definition of abba has it.
+// The command line of abbac, as abba's language definition specifies it.
 
 #include "Build/Compilation.h"
 #include "Driver/CommandLine.h"

@@ -14,7 +14,8 @@
 namespace pins {
 
 /// Parses `arguments`, which do not include the program's name. It takes the forms that clang does:
-/// `-O2`, `-lm`, `-Wall`, `-emit-llvm` and `-march=native`. What is no option ends up `unmatched`.
+/// `-O2`, `-lm`, `-Wall`, `-emit-llvm` and `-march=native`. Arguments that are not options, such as
+/// file names, end up in the result's `unmatched()`.
 llvm::Expected<cxxopts::ParseResult> parseArguments(cxxopts::Options &parser,
                                                     llvm::ArrayRef<std::string> arguments);
 

@@ -17,6 +17,6 @@ int runAbbac(llvm::ArrayRef<std::string> arguments);
 int runCourseCompiler(llvm::ArrayRef<std::string> arguments);
 
 /// `pinsc test ...`, with the arguments after that word. `self` is the path of pinsc.
-int runCollections(const std::string &self, llvm::ArrayRef<std::string> arguments);
+int runTestCollections(const std::string &self, llvm::ArrayRef<std::string> arguments);
 
 } // namespace pins

@@ -12,7 +12,7 @@
 namespace pins {
 
 void declareCommonOptions(cxxopts::Options &parser);
-/// Also sorts the files into sources and inputs of the linker.
+/// Reads the common options, and sorts the file arguments into sources and inputs of the linker.
 llvm::Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options);
 
 /// Sets `choice` to the enumerator at the position of `value` in `names`.
@@ -28,7 +28,8 @@ llvm::Error findChoice(const std::string &option, llvm::StringRef value,
   return llvm::Error::success();
 }
 
-/// Leaves `choice` as it is if the option was not given.
+/// Applies `findChoice` to the value of `option`. Leaves `choice` as it is if the option was not
+/// given.
 template <typename Enum>
 llvm::Error readChoice(const cxxopts::ParseResult &parsed, const std::string &option,
                        llvm::ArrayRef<llvm::StringRef> names, Enum &choice) {

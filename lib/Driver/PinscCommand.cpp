@@ -156,7 +156,7 @@ int runPinsc(llvm::ArrayRef<std::string> arguments) {
   if (command == "PINS")
     return runCourseCompiler(arguments.drop_front());
   if (command == "test")
-    return runCollections(self, arguments.drop_front());
+    return runTestCollections(self, arguments.drop_front());
   Options options;
   if (command == "run" || command == "check")
     options.action = arguments.consume_front() == "run" ? Action::Run : Action::Check;

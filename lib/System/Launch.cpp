@@ -8,7 +8,8 @@
 
 namespace pins {
 
-/// What goes before the program's path in the command that runs it.
+/// The emulator and its options, which precede the program's path in the command. Empty for the
+/// host.
 static llvm::Expected<std::vector<std::string>> emulatorFor(const Target &target) {
   if (target.isHost())
     return std::vector<std::string>();
@@ -19,7 +20,8 @@ static llvm::Expected<std::vector<std::string>> emulatorFor(const Target &target
   return std::vector<std::string>{*emulator, "-L", "/usr/" + target.name.str()};
 }
 
-/// Somebody must stay to remove the file, so here the program runs as a child.
+/// Runs the program from a temporary file. This process must stay to remove the file, so the
+/// program runs as its child.
 static llvm::Error runFromDisk(llvm::StringRef executable, std::vector<std::string> command) {
   bool isEmulated = !command.empty();
   ScratchFiles scratch;
@@ -30,7 +32,8 @@ static llvm::Error runFromDisk(llvm::StringRef executable, std::vector<std::stri
   if (!child)
     return isEmulated ? llvm::errorCodeToError(child.getError())
                       : ScratchFiles::explain("start", child.getError());
-  // A running program no longer needs its name, but an emulator may not have opened it yet.
+  // The file of a running program can be removed at once, but an emulator may not have opened it
+  // yet.
   if (!isEmulated) {
     scratch.removeAll();
     llvm::sys::unregisterHandlers();
@@ -45,7 +48,7 @@ llvm::Error becomeProgram(llvm::StringRef executable, const Target &target) {
   if (std::optional<MemoryFile> file = MemoryFile::create(executable)) {
     std::vector<std::string> command = *emulator;
     command.push_back(file->path());
-    // This returns only if it fails, as where the system runs no program from memory.
+    // This returns only if it fails, for example where the system forbids executing a memory file.
     (void)replaceProcess(command);
   }
   return runFromDisk(executable, std::move(*emulator));

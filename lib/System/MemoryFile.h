@@ -11,7 +11,7 @@
 
 namespace pins {
 
-/// In memory it has no name in any folder, so nothing is left behind however the process ends.
+/// A file in memory has no name in any folder, so nothing is left behind however the process ends.
 /// Programs that this process starts can open it under the same path.
 class MemoryFile {
 public:
@@ -26,7 +26,7 @@ public:
   MemoryFile &operator=(MemoryFile &&) = delete;
   ~MemoryFile();
 
-  /// Open for writing.
+  /// A file descriptor that is open for writing.
   int descriptor() const { return descriptor_; }
   const std::string &path() const { return path_; }
 

@@ -56,14 +56,16 @@ private:
   std::string &text_;
 };
 
-/// A process inherits an ignored SIGCHLD. The system would then throw away how its children ended.
+/// Resets SIGCHLD, which this process may have inherited as ignored. While it is ignored, the
+/// system discards the exit status of children.
 void keepStatusOfChildren() {
   (void)std::signal(SIGCHLD, SIG_DFL);
 }
 
 [[noreturn]] void becomeChild(llvm::ArrayRef<std::string> command, const Channel &output,
                               const Channel &errors, bool needsGroup) {
-  // In a group of its own the child misses the terminal's Ctrl-C, so it is tied to this process.
+  // A process group lets the parent kill the child together with its descendants. A child in its
+  // own group misses the terminal's Ctrl-C, so PR_SET_PDEATHSIG kills it when the parent dies.
   if (needsGroup)
     setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -104,7 +106,7 @@ std::error_code replaceProcess(llvm::ArrayRef<std::string> command) {
 
 llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command) {
   keepStatusOfChildren();
-  // The pipe closes by itself once the program has started. Otherwise the cause comes through it.
+  // A successful exec closes the pipe. If exec fails, the child sends its errno through the pipe.
   std::string cause;
   Channel failure(cause);
   pid_t child = failure.readingEnd() < 0 ? -1 : fork();

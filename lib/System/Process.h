@@ -13,17 +13,17 @@ namespace pins {
 struct ProcessResult {
   /// Negative if the program did not end by itself.
   int status = 0;
-  /// In that case, what it did instead: "ran longer than 10 seconds".
+  /// Why the status is negative, as in "ran longer than 10 seconds"; otherwise empty.
   std::string failure;
   std::string output;
   std::string errors;
 };
 
-/// `command` starts with the program's path. It gets no input. With a time limit (0 is none), the
-/// programs that it starts in turn are ended with it.
+/// Runs `command`, which starts with the program's path, with empty input, and captures its output.
+/// With a time limit (0 is none), any processes that the program starts are killed with it.
 llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, unsigned seconds = 0);
 
-/// Makes this process become `command`. Returns only if that fails.
+/// Replaces this process with `command`, through `execv`. Returns only if that fails.
 std::error_code replaceProcess(llvm::ArrayRef<std::string> command);
 
 /// Starts `command` as a child that shares this process's streams, and cannot outlive it.

@@ -21,7 +21,8 @@ namespace pins {
   _exit(EXIT_FAILURE);
 }
 
-/// Page faults are a large part of a short run, so malloc is given one stretch of huge pages.
+/// Page faults take much of the time of a short run, so malloc is made to use one large region that
+/// is backed by huge pages.
 static void prepareHeap() {
 #ifdef __GLIBC__
   constexpr int MiB = 1 << 20;
@@ -42,9 +43,10 @@ static void prepareHeap() {
 #endif
 }
 
-/// If a standard stream is closed, the next file to be opened would take its place. So /dev/null
-/// takes it, but opened the wrong way round: using the stream still fails, here and in a program
-/// that this process starts. Only messages may vanish without a word.
+/// If a standard stream is closed, the next file to be opened would get its descriptor. So
+/// /dev/null is opened in its place: write-only for input and read-only for output, so that using
+/// them still fails, here and in child processes. Writes to standard error succeed and are
+/// discarded.
 static void fillClosedStreams() {
   constexpr std::array<std::pair<int, int>, 3> StandIns{
       {{STDIN_FILENO, O_WRONLY}, {STDOUT_FILENO, O_RDONLY}, {STDERR_FILENO, O_WRONLY}}};
@@ -57,7 +59,8 @@ void setUpProcess() {
   prepareHeap();
   fillClosedStreams();
 
-  // Some of LLVM's passes recurse along a chain of values. Linux leaves this much room to grow.
+  // Some of LLVM's passes recurse along a chain of values, and need a deep stack. Linux leaves at
+  // least this much free address space below the stack, so the limit can be raised while running.
   constexpr rlim_t StackBytes = rlim_t{120} << 20;
   rlimit stack{};
   if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < StackBytes) {

@@ -1,4 +1,4 @@
-// What a compiling tool does before anything else.
+// The set-up of the compiler's own process, which `main` does first.
 
 #pragma once
 

@@ -10,7 +10,7 @@
 
 namespace pins {
 
-/// They are removed at the end of this object's life, or when a signal ends the process.
+/// The files are removed when this object is destroyed, or when a signal ends the process.
 class ScratchFiles {
 public:
   ScratchFiles() = default;
@@ -24,7 +24,7 @@ public:
   llvm::Error error() const;
   void removeAll();
 
-  /// Says that a temporary file cannot be used as `verb` says, and names the folder.
+  /// Makes the error "cannot `verb` a temporary file in FOLDER", with its cause.
   static llvm::Error explain(llvm::StringRef verb, std::error_code cause);
 
 private:

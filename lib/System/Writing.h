@@ -10,7 +10,8 @@
 
 namespace pins {
 
-/// The open file of this process that `path` stands for, as "-" and "/dev/fd/3" do.
+/// The file descriptor that `path` names, such as 1 for "-" or 3 for "/dev/fd/3"; nothing for an
+/// ordinary path.
 std::optional<int> descriptorNamedBy(llvm::StringRef path);
 
 /// A path in `folder` that ends in `name` and is most unlikely to be taken. LLVM's own functions

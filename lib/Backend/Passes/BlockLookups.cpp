@@ -1,9 +1,10 @@
-// With --checks, each access through a pointer looks up the pointer's block. LLVM would not move
-// the loads of that look-up out of a loop, since an earlier check might have ended the program
-// first.
+// With --checks, each access through a pointer looks up the size of the pointer's heap block. LLVM
+// would not hoist the loads of that look-up out of a loop, since an earlier check might have ended
+// the program before they run.
 //
-// As one call, the look-up can be marked as safe to run early. That holds because it reads only
-// headers that have been handed out, whatever the pointer. It is inlined once the loops are done.
+// So the look-up stays a single call at first, and is marked `speculatable`. That is sound because,
+// whatever the pointer, it reads the header of a block only if the heap has allocated that block. A
+// second pass inlines the call after the loop optimisations.
 
 #include "Backend/Passes/Passes.h"
 
@@ -30,9 +31,10 @@ PreservedAnalyses MarkBlockLookupsPass::run(Module &module, ModuleAnalysisManage
     return PreservedAnalyses::all();
   lookup->addFnAttr(Attribute::Speculatable);
 
-  // All that it reads is a `long` of the runtime's, and no access of the program's has that tag.
+  // The look-up reads only `long` values of the runtime, and no access by the program has that tag.
+  // So LLVM knows that the program's stores do not change the result.
   MDBuilder builder(module.getContext());
-  MDNode *word = builder.createTBAAScalarTypeNode("long", clangsAnyMemory(module.getContext()));
+  MDNode *word = builder.createTBAAScalarTypeNode("long", clangCharTypeNode(module.getContext()));
   for (User *call : lookup->users())
     cast<CallInst>(call)->setMetadata(LLVMContext::MD_tbaa,
                                       builder.createTBAAStructTagNode(word, word, 0));

@@ -3,7 +3,7 @@
 //
 // With r = floor((2^64 - 1) / d), for 0 < d and 0 <= n < 2^63, the high half of n * r is less than
 // n / d by at most n / 2^64, which is below one. So it is the quotient or one less, and one
-// comparison mends that. All other operands take the original instruction.
+// comparison corrects it. For operands outside these ranges, the original division runs.
 
 #include "Backend/Passes/Passes.h"
 
@@ -20,7 +20,7 @@ namespace {
 
 struct Candidate {
   Instruction *division;
-  /// The last instruction before the outermost loop that leaves the divisor alone.
+  /// The last instruction before the outermost loop in which the divisor is invariant.
   Instruction *beforeLoop;
 };
 
@@ -28,8 +28,8 @@ struct Candidate {
 struct Divisor {
   Value *value;
   Value *reciprocal;
-  /// Dividends below this, taken as unsigned, get the quick way; none if the divisor is not
-  /// positive.
+  /// Dividends below this limit, compared as unsigned, take the fast path. The limit is 0 if the
+  /// divisor is not positive.
   Value *limit;
 };
 
@@ -47,7 +47,8 @@ Instruction *findPlaceBeforeLoop(const Instruction &division, const LoopInfo &lo
   return place;
 }
 
-/// The loop may never divide, so this must be safe for any value.
+/// Emits the computation of the reciprocal before the loop. The loop may never reach its division,
+/// so this code must be safe for any divisor, even zero or poison.
 Divisor prepare(Value *value, Instruction *beforeLoop) {
   IRBuilder<> builder(beforeLoop);
   value = builder.CreateFreeze(value);

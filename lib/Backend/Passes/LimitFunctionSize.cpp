@@ -3,7 +3,7 @@
 //
 // - A function far beyond what people write by hand is compiled as at -O0.
 // - LLVM inlines every function that is called once, and optimises the result again at each level.
-//   In a large program that is stopped before the result gets large.
+//   In a large program, this pass forbids such inlining once the callee has grown large.
 
 #include "Backend/Passes/Passes.h"
 
@@ -43,7 +43,8 @@ void forbidInliningInto(const CallGraphNode &caller) {
 }
 
 void limitInlining(CallGraph &graph) {
-  // What each function grows to once those that only it calls are inlined. Callees come first.
+  // The size of each function that has a single call, after such functions are inlined into it. The
+  // call graph is visited bottom-up, so callees come first.
   DenseMap<const Function *, unsigned> grownSize;
   for (auto group = scc_begin(&graph); !group.isAtEnd(); ++group) {
     for (const CallGraphNode *node : *group) {

@@ -11,7 +11,7 @@ struct UnrollRecursionPass : llvm::PassInfoMixin<UnrollRecursionPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
 
-/// Keeps LLVM from taking a parameter of a recursive function for a constant when it is none.
+/// Keeps LLVM from wrongly concluding that a parameter of a recursive function is constant.
 struct CopyPassedParametersPass : llvm::PassInfoMixin<CopyPassedParametersPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
@@ -30,7 +30,7 @@ struct InlineBlockLookupsPass : llvm::PassInfoMixin<InlineBlockLookupsPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
 
-/// Spares LLVM the functions on which it would take more than linear time.
+/// Turns off optimisation or inlining where LLVM would take more than linear time.
 struct LimitFunctionSizePass : llvm::PassInfoMixin<LimitFunctionSizePass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };

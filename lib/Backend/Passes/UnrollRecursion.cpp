@@ -1,5 +1,5 @@
-// LLVM never inlines a function into itself. Doing so for a few levels saves most of the calls, and
-// if the function touches no memory, the calls that now have equal arguments become one.
+// LLVM never inlines a function into itself. Doing so for a few levels saves most of the calls. If
+// the function touches no memory, LLVM can then also merge calls that have equal arguments.
 //
 // Inlining preserves what a program does. No attribute is added, so recursion that never ends is
 // still there afterwards.
@@ -16,12 +16,15 @@ using namespace llvm;
 namespace pins {
 namespace {
 
-/// In instructions. Merging calls pays so well that a function without memory may grow more.
+/// The size, in instructions, that a function may grow to. A pure function, which touches no
+/// memory, may grow more, because merging its calls gains so much.
 constexpr unsigned PureBudget = 220;
 constexpr unsigned OtherBudget = 120;
-/// Inlining folds constant arguments, so a function need not grow, and size alone may set no end.
+/// Inlining folds constant arguments, so a function may not grow, and the budget alone would not
+/// end the unrolling.
 constexpr unsigned MostRounds = 6;
-/// For the whole module, so that a program of many such functions does not compile slowly.
+/// The most instructions to add to one module, so that many recursive functions do not slow down
+/// compilation.
 constexpr unsigned ModuleBudget = 4000;
 
 SmallVector<CallInst *> callsOfItself(Function &function) {
@@ -33,7 +36,7 @@ SmallVector<CallInst *> callsOfItself(Function &function) {
   return calls;
 }
 
-bool onlyComputes(Function &function, ArrayRef<CallInst *> callsOfItself) {
+bool isPure(Function &function, ArrayRef<CallInst *> callsOfItself) {
   return all_of(instructions(function), [&](Instruction &instruction) {
     return !instruction.mayReadOrWriteMemory() || is_contained(callsOfItself, &instruction);
   });
@@ -51,8 +54,9 @@ void inlineCopy(CallInst &call, Function &copy) {
 unsigned unroll(Function &function) {
   SmallVector<CallInst *> calls = callsOfItself(function);
   unsigned size = function.getInstructionCount();
-  unsigned budget = onlyComputes(function, calls) ? PureBudget : OtherBudget;
-  // With one call, LLVM often makes a loop. With slots, each copy would make the frame larger.
+  unsigned budget = isPure(function, calls) ? PureBudget : OtherBudget;
+  // LLVM often turns a single recursive call into a loop by itself. If the function has stack
+  // slots, each inlined copy would make its stack frame larger.
   bool hasSlots = isa<AllocaInst>(function.getEntryBlock().front());
   if (calls.size() < 2 || hasSlots || size * (1 + calls.size()) > budget)
     return 0;

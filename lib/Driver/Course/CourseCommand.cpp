@@ -80,7 +80,8 @@ Error readRequest(const cxxopts::ParseResult &parsed, Request &request) {
   return Error::success();
 }
 
-/// Shows the errors or else the dump, if it is wanted. Warnings are shown once, in the last phase.
+/// Shows the errors if there are any, and otherwise `dump` if --dump asks for this phase. Warnings
+/// are shown once, in the last phase.
 int finishPhase(CoursePhase phase, const Request &request, const DiagnosticEngine &diagnostics,
                 const SourceManager &sources, StringRef dump) {
   if (diagnostics.hasErrors() || (phase == request.last && !request.runsProgram()))
@@ -108,7 +109,7 @@ std::optional<pins23::TreeDump> treeDumpOf(CoursePhase phase) {
 int runLexer(const Request &request) {
   SourceManager sources;
   DiagnosticEngine diagnostics;
-  // Reading has already refused a file that is too large to add.
+  // `add` cannot fail here: `readFile` has already refused a file that is too large.
   SourceFile *file = sources.add(request.options.sources.front(), request.bytes);
   std::string dump = pins23::dumpTokens(*file, diagnostics);
   return finishPhase(CoursePhase::Lex, request, diagnostics, sources, dump);

@@ -29,7 +29,8 @@ static std::string listLines(llvm::ArrayRef<StringRef> lines, size_t begin, size
   return text;
 }
 
-/// For two texts with equally many lines: each run of lines that differ, and none in between.
+/// For two texts with equally many lines: lists each run of lines that differ, without the equal
+/// lines between the runs.
 static std::string listChangedLines(llvm::ArrayRef<StringRef> wanted,
                                     llvm::ArrayRef<StringRef> given) {
   std::string text;

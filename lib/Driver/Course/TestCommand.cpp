@@ -119,7 +119,7 @@ private:
     return runProcess(command, seconds_);
   }
 
-  /// Returns what is wrong, or nothing.
+  /// Returns a description of the test's failure, or an empty string if the test passed.
   static std::string judge(const CollectedTest &test, const ProcessResult &result) {
     if (!result.failure.empty())
       return "  the compiler " + result.failure + "\n";
@@ -146,7 +146,7 @@ private:
     return complaint;
   }
 
-  /// A failure to write shows when the count is printed.
+  /// Ignores a failure to write, since `runAll` reports one when it prints the totals.
   static void print(const std::string &text) { llvm::consumeError(writeFile("-", text)); }
 
   std::vector<std::string> compiler_;
@@ -159,7 +159,7 @@ private:
 
 } // namespace
 
-int runCollections(const std::string &self, llvm::ArrayRef<std::string> arguments) {
+int runTestCollections(const std::string &self, llvm::ArrayRef<std::string> arguments) {
   cxxopts::Options parser = makeParser();
   llvm::Expected<cxxopts::ParseResult> parsed = parseArguments(parser, arguments);
   if (!parsed)
