@@ -107,14 +107,14 @@ private:
     return "import " + join({names.begin(), names.end()}, ", ");
   }
 
-  /// Arrays start at -1, 0 or 1.
+  /// The lower bound of the arrays: -1, 0 or 1.
   int64_t firstIndex() const { return program().arrayLength % 3 - 1; }
 
   static std::string range(int64_t first, int64_t length) {
     return std::to_string(first) + " ... " + std::to_string(first + length - 1);
   }
 
-  /// A name takes only one list of subscripts, so each row of a matrix lies in a record.
+  /// abba has no `m[i][j]`, so each row of a matrix is wrapped in a record: `m[i].row[j]`.
   Texts typeDeclarations() const {
     Texts types{"type Row is vector [" + range(firstIndex(), program().arrayLength) + "] of int",
                 "type Line is record row : Row end",

@@ -24,7 +24,7 @@ Value Evaluator::evaluate(const Expr &expr, Frame &frame) {
   case ExprKind::Field:
   case ExprKind::Word:
   case ExprKind::Dereference: {
-    Value &place = alive(locate(expr, Access::Read, frame));
+    Value &place = checkAlive(locate(expr, Access::Read, frame));
     spend(weightOf(place));
     return place;
   }
@@ -48,7 +48,7 @@ Value Evaluator::evaluate(const Expr &expr, Frame &frame) {
     store(operands[0], operands[1], frame);
     return evaluate(operands[2], frame);
   case ExprKind::Pop: {
-    std::vector<Value> &items = alive(locate(operands[0], Access::Write, frame)).parts;
+    std::vector<Value> &items = checkAlive(locate(operands[0], Access::Write, frame)).parts;
     require(!items.empty(), "pops from an empty stack");
     Value top = std::move(items.back());
     items.pop_back();
@@ -91,29 +91,29 @@ Value Evaluator::evaluateBinary(const Expr &expr, Frame &frame) {
   if (isDecided && language_.hasShortCircuit)
     return left;
   Value right = evaluate(expr.operands[1], frame);
-  // The memory of a dead entry may have been given to another.
+  // Comparing a pointer to a dead map entry is undefined, as its memory may have been reused.
   for (Value *target : {left.target, right.target})
     if (target)
-      alive(*target);
+      checkAlive(*target);
   return apply(language_, typeOf(expr.operands[0]), left, expr.op, right);
 }
 
-/// As with an element, the byte is read once all subscripts have run.
+/// As with an array element, the byte is read only after all subscripts have been evaluated.
 Value Evaluator::evaluateByte(const Expr &expr, Frame &frame) {
   const Expr &place = expr.operands[0];
   size_t index = 0;
-  const Value &whole = alive(locate(place, Access::Read, frame, [&] {
+  const Value &whole = checkAlive(locate(place, Access::Read, frame, [&] {
     index = static_cast<size_t>(integer(expr.operands[1], frame));
   }));
   if (typeOf(place) == Type::Union)
     return {.integer = static_cast<uint8_t>(static_cast<uint64_t>(whole.integer) >> (8 * index))};
-  // The index was worked out from a length, but its side effects may have led to another text.
+  // The index was reduced modulo a length, but after side effects that may be another text's.
   if (index > whole.text.size())
     throw Rejection();
   return {.integer = static_cast<uint8_t>(whole.text[index])};
 }
 
-/// The nearest activation of the callee's parent along `link`.
+/// The nearest activation of the callee's parent, found by following static or dynamic links.
 const Evaluator::Frame *Evaluator::findActivation(const Function &callee, const Frame &caller,
                                                   const Frame *Frame::*link) const {
   if (!callee.parent || callee.isDetached)

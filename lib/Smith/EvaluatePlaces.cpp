@@ -1,4 +1,4 @@
-// Finds where values lie, and changes them there.
+// Evaluates places (l-values), and stores to them.
 
 #include "Smith/Evaluator.h"
 #include "Smith/Types.h"
@@ -8,7 +8,7 @@
 
 namespace smith {
 
-/// What copying a value costs. A number is free.
+/// The fuel that copying a value costs. A number is free.
 int64_t Evaluator::weightOf(const Value &value) {
   auto weight = static_cast<int64_t>(value.text.size() + value.parts.size());
   for (const Value &part : value.parts)
@@ -37,7 +37,7 @@ static void markDead(Value &value) {
 }
 
 /// Using an entry after its map was assigned to is undefined.
-Value &Evaluator::alive(Value &place) {
+Value &Evaluator::checkAlive(Value &place) {
   if (place.isDead)
     throw Rejection();
   return place;
@@ -45,7 +45,7 @@ Value &Evaluator::alive(Value &place) {
 
 /// The parts of an array or a record stay where they are, since pointers may lead to them.
 void Evaluator::overwrite(Value &place, const Value &value) {
-  alive(place);
+  checkAlive(place);
   place.integer = value.integer;
   place.real = value.real;
   place.text = value.text;
@@ -65,8 +65,8 @@ static bool isSelection(const Expr &place) {
          place.kind == ExprKind::Word;
 }
 
-/// Writing adds each missing key at its turn. Reading looks at the maps only once all subscripts
-/// have run, as it does at an array.
+/// For a write, each missing map key is added as soon as it is evaluated. For a read, all
+/// subscripts are evaluated before any map or array is looked at.
 Value &Evaluator::locate(const Expr &place, Access access, Frame &frame,
                          const std::function<void()> &lastSubscript) {
   std::vector<const Expr *> selections;
@@ -74,7 +74,7 @@ Value &Evaluator::locate(const Expr &place, Access access, Frame &frame,
   for (; isSelection(*whole); whole = &whole->operands[0])
     selections.insert(selections.begin(), whole);
 
-  Value *found = &locateWhole(*whole, frame);
+  Value *found = &locateRoot(*whole, frame);
   std::vector<Value> subscripts;
   for (const Expr *selection : selections) {
     bool hasSubscript = selection->kind == ExprKind::Element;
@@ -89,7 +89,7 @@ Value &Evaluator::locate(const Expr &place, Access access, Frame &frame,
   return *found;
 }
 
-Value &Evaluator::locateWhole(const Expr &place, Frame &frame) {
+Value &Evaluator::locateRoot(const Expr &place, Frame &frame) {
   if (place.kind == ExprKind::Dereference) {
     Value *target = evaluate(place.operands[0], frame).target;
     require(target != nullptr, "follows a null pointer");
@@ -103,7 +103,7 @@ Value &Evaluator::locateWhole(const Expr &place, Frame &frame) {
 
 Value &Evaluator::select(Value &whole, const Expr &selection, const Value &subscript,
                          Access access) {
-  alive(whole);
+  checkAlive(whole);
   if (selection.kind == ExprKind::Word)
     return whole;
   if (selection.kind == ExprKind::Field)

@@ -10,7 +10,7 @@
 
 namespace smith {
 
-/// Evaluating one expression costs 1. Printing is dear, to keep the output short.
+/// Evaluating one expression costs 1 unit of fuel. Printing costs more, to keep the output short.
 constexpr int64_t FuelPerRun = 400'000;
 constexpr int64_t FuelPerLine = 4'000;
 constexpr int64_t HeavyWeight = 400;
@@ -92,7 +92,7 @@ void Evaluator::execute(const Stmt &stmt, Frame &frame) {
     break;
   case StmtKind::Push: {
     Value item = evaluate(stmt.operands[1], frame);
-    alive(locate(first, Access::Write, frame)).parts.push_back(std::move(item));
+    checkAlive(locate(first, Access::Write, frame)).parts.push_back(std::move(item));
     break;
   }
   }
@@ -155,7 +155,7 @@ void Evaluator::store(const Expr &place, const Expr &value, Frame &frame) {
 void Evaluator::setByte(const Expr &byte, const Expr &code, Frame &frame) {
   uint64_t bits = static_cast<uint8_t>(integer(code, frame));
   auto index = static_cast<size_t>(integer(byte.operands[1], frame));
-  Value &whole = alive(locate(byte.operands[0], Access::Write, frame));
+  Value &whole = checkAlive(locate(byte.operands[0], Access::Write, frame));
   if (typeOf(byte.operands[0]) == Type::Union) {
     uint64_t others = static_cast<uint64_t>(whole.integer) & ~(uint64_t{0xFF} << (8 * index));
     whole.integer = static_cast<int64_t>(others | bits << (8 * index));

@@ -1,4 +1,6 @@
-// Works out what a program prints, by walking its model.
+// An interpreter for the program model, which works out what a program must print.
+//
+// Each step uses up *fuel*, and random code that runs out of fuel is rejected as too slow.
 
 #pragma once
 
@@ -17,8 +19,8 @@ public:
 
   /// Runs the next statements of `main` and returns what they print.
   std::string run(const Block &statements);
-  /// The same for random statements. If they take too long, or do one of the few undefined things
-  /// that the generator cannot foresee, this undoes their effects and returns nothing.
+  /// Like `run`, for random statements. If they run out of fuel, or do one of the few undefined
+  /// things that the generator cannot foresee, this undoes their effects and returns nothing.
   std::optional<std::string> tryToRun(const Block &statements);
 
   int64_t valueOf(const Variable &global) const { return globals_.places.at(&global)->integer; }
@@ -34,7 +36,7 @@ private:
     /// The activation of the function in which this one is nested: the static link.
     const Frame *outer = nullptr;
     const Frame *caller = nullptr;
-    /// Where each variable lies: in `storage`, unless it is a reference.
+    /// The address of each variable. It points into `storage`, except for a reference parameter.
     std::map<const Variable *, Value *> places{};
     std::list<Value> storage{};
 
@@ -62,13 +64,14 @@ private:
   static int64_t weightOf(const Value &value);
   Value startingValue(Type type) const;
   void overwrite(Value &place, const Value &value);
-  /// `lastSubscript` runs after the subscripts of `place` itself.
+  /// Finds the storage that the l-value `place` denotes. `lastSubscript`, which evaluates the index
+  /// of a `Byte`, is called after the subscripts in `place` itself have been evaluated.
   Value &locate(const Expr &place, Access access, Frame &frame,
                 const std::function<void()> &lastSubscript = nullptr);
-  Value &locateWhole(const Expr &place, Frame &frame);
+  Value &locateRoot(const Expr &place, Frame &frame);
   Value &select(Value &whole, const Expr &selection, const Value &subscript, Access access);
   Value &findEntry(Value &map, Type type, const Value &key, Access access);
-  static Value &alive(Value &place);
+  static Value &checkAlive(Value &place);
 
   // EvaluateExpressions.cpp
   Value evaluate(const Expr &expr, Frame &frame);
@@ -85,8 +88,8 @@ private:
   const Language &language_;
   const Program &program_;
   Frame globals_;
-  /// Heap blocks, the old entries of maps, and what missing keys gave. No global is a pointer, so
-  /// these are out of reach once a run is over.
+  /// Heap blocks, dead map entries, and the values that reads of missing keys returned. No global
+  /// is a pointer, so all of them are unreachable once a run is over.
   std::list<Value> heap_;
   std::string output_;
   int64_t fuel_ = 0;

@@ -20,13 +20,13 @@ Function makeClear(const Context &context) {
   return clear;
 }
 
-/// A call is no statement in our model, so its result, a zero, goes into the first element.
+/// The model has no call statement, so the result, a zero, is stored: `array[0] = clear(^array)`.
 Stmt clearArray(const Expr &array, const Function &clear) {
   return assign(element(array, constant(0)), call(clear, {unary(ExprKind::AddressOf, array)}));
 }
 
-/// Pointers need nothing, as the generator sets each before it uses it, and the same goes for
-/// tables. Maps and stacks cannot but start empty.
+/// Pointers and tables need no clearing, as the program sets each before it uses it. Maps and
+/// stacks always start empty.
 Block clearPlace(const Expr &place, const Context &context, const Function &clear) {
   Block block;
   switch (typeOf(place)) {

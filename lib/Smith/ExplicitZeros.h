@@ -6,7 +6,7 @@
 
 namespace smith {
 
-/// Makes the program store those zeros itself. What it prints stays the same.
+/// Makes the program zero its variables and heap blocks itself. What it prints stays the same.
 void addExplicitZeros(Program &program, const Context &context);
 
 } // namespace smith

@@ -6,7 +6,7 @@ namespace smith {
 
 using enum Operator;
 
-/// A doubly recursive function is called with less than this.
+/// The budget for a call of a recurrence (`Callee::isRecurrence`) is less than this.
 constexpr int64_t RecurrenceLimit = 9;
 
 int64_t interestingNumber(Context &context) {
@@ -35,7 +35,7 @@ int64_t interestingNumber(Context &context) {
   return number == 0 ? -1 : number;
 }
 
-Operator Expressions::ringOperator() {
+Operator Expressions::wrappingOperator() {
   return random_.pick({Add, Add, Subtract, Subtract, Multiply});
 }
 
@@ -45,7 +45,7 @@ Operator Expressions::divisionOperator() {
   return random_.pick({Divide, Remainder});
 }
 
-Operator Expressions::ordering() {
+Operator Expressions::orderingOperator() {
   return random_.pick({Less, LessOrEqual, Greater, GreaterOrEqual});
 }
 
@@ -76,7 +76,7 @@ Expr Expressions::integer(int depth) {
   case 3:
     return call(*context_.fixtures.trace, {integer(depth - 1)});
   case 4:
-    return orderTest(depth - 1);
+    return evaluationOrderTest(depth - 1);
   case 5:
   case 6:
     return anyCall(depth - 1);
@@ -89,7 +89,7 @@ Expr Expressions::integer(int depth) {
 
 Expr Expressions::arithmetic(int depth) {
   Expr left = integer(depth);
-  Operator op = ringOperator();
+  Operator op = wrappingOperator();
   return binary(left, op, integer(depth));
 }
 
@@ -104,7 +104,7 @@ Expr Expressions::divisor(int depth) {
     return constant(interestingNumber(context_));
   if (random_.percent(65))
     return input();
-  // An odd number stays odd when it wraps.
+  // `2 * x + 1` is odd even if it wraps, so it is never zero.
   return plus(binary(integer(depth), Multiply, constant(2)), 1);
 }
 
@@ -134,13 +134,13 @@ Expr Expressions::condition(int depth) {
     return binary(left, Equal, pointer(0));
   }
   Expr left = integer(depth);
-  Operator op = random_.percent(25) ? random_.pick({Equal, NotEqual}) : ordering();
+  Operator op = random_.percent(25) ? random_.pick({Equal, NotEqual}) : orderingOperator();
   return binary(left, op, integer(depth));
 }
 
 Expr Expressions::overflowTest() {
   Expr value = random_.percent(60) ? input() : atom();
-  Operator comparison = ordering();
+  Operator comparison = orderingOperator();
   switch (random_.between(0, 5)) {
   case 0: { // (x * 4) / 4 == x
     Expr factor = constant(random_.between(2, 8));
@@ -158,16 +158,16 @@ Expr Expressions::overflowTest() {
 }
 
 /// Reads a variable in one operand and changes it in the other.
-Expr Expressions::orderTest(int depth) {
+Expr Expressions::evaluationOrderTest(int depth) {
   const Variable &variable = *random_.pick(scope_.writable(Type::Integer));
-  Expr change = changing(variable, depth);
-  Operator op = ringOperator();
+  Expr change = sideEffectOn(variable, depth);
+  Operator op = wrappingOperator();
   if (random_.percent(70))
     return binary(use(variable), op, change);
   return binary(change, op, use(variable));
 }
 
-Expr Expressions::changing(const Variable &variable, int depth) {
+Expr Expressions::sideEffectOn(const Variable &variable, int depth) {
   const Function *bump = context_.fixtures.bump;
   if (!context_.language.hasAssignmentInExpressions || (bump && random_.percent(25)))
     return call(*bump, {unary(ExprKind::AddressOf, use(variable))});

@@ -1,4 +1,4 @@
-// Makes random expressions that are defined whatever values their variables hold.
+// Makes random expressions that have no undefined behaviour, whatever values their variables hold.
 
 #pragma once
 
@@ -6,10 +6,10 @@
 
 namespace smith {
 
-/// Never zero. Small, large, near a power of two, or at an end of the range.
+/// A non-zero number that is small, large, near a power of two, or at an end of the integer range.
 int64_t interestingNumber(Context &context);
 
-/// The texts that programs start from. Some are equal up to a point, and one is empty.
+/// The string constants that programs use. Some share a prefix, and one is empty.
 constexpr std::array Words{"", "a", "ab", "abba", "b", "Zebra", "a rather long text, 100% %s"};
 
 /// A `depth` limits how far an expression nests. At depth 0 it has no side effects.
@@ -20,7 +20,7 @@ public:
 
   Expr integer(int depth);
   Expr condition(int depth);
-  /// Somewhere to store an integer.
+  /// An integer l-value.
   Expr place(int depth);
   Expr array(int depth);
   Expr pointer(int depth);
@@ -28,22 +28,23 @@ public:
   /// A constant, an input or an integer variable.
   Expr atom();
   Expr input();
-  /// Never zero.
+  /// An integer expression that is never zero.
   Expr divisor(int depth);
-  /// Often the smallest integer by -1, on which the division of x86-64 traps.
+  /// A division that is often of the smallest integer by -1, which traps on x86-64.
   Expr edgeDivision();
   /// A comparison whose answer changes if overflow is assumed not to happen.
   Expr overflowTest();
-  /// An integer whose evaluation changes the variable.
-  Expr changing(const Variable &variable, int depth);
+  /// An integer expression that changes `variable` as a side effect.
+  Expr sideEffectOn(const Variable &variable, int depth);
   Operator divisionOperator();
 
   // ValueExpressions.cpp
-  /// `type` is one that can be copied, or that of function values.
+  /// `type` must be Integer, Function or one of `Language::copiedTypes`.
   Expr value(Type type, int depth);
-  /// A variable or a part of one that may be written to. An integer or an array lies in a value.
+  /// A writable variable of `type`, or such a part of a variable. An integer is always part of a
+  /// variable of a value type, as in `record.part1`; an array is that or an array variable.
   Expr valuePlace(Type type, int depth);
-  /// The same, but it may be read-only.
+  /// Like `valuePlace`, but the result may be read-only.
   Expr valueSource(Type type, int depth);
   Expr real(int depth);
   Expr text(int depth);
@@ -64,10 +65,10 @@ private:
   Expr division(int depth);
   Expr anyCall(int depth);
   Expr argument(Type type, int depth);
-  Expr orderTest(int depth);
+  Expr evaluationOrderTest(int depth);
   Expr offsetPointer(int depth);
-  Operator ringOperator();
-  Operator ordering();
+  Operator wrappingOperator();
+  Operator orderingOperator();
 
   Context &context_;
   Random &random_;

@@ -1,8 +1,10 @@
-// How often the generator chooses what. A fault that needs two rare things at once is found far
-// sooner by programs that are full of both, so a focus raises a few related chances together.
+// The probabilities of the generator's choices. A compiler bug that needs two rare features at once
+// is found far sooner by programs that are full of both, so a *focus* raises a few related
+// probabilities together.
 //
 // Users keep seeds, and a seed must go on giving the same program. So never change these numbers:
-// add a focus. A chance of 0 draws no random number, which lets a new one have new choices.
+// add a focus. A chance of 0 draws no random number, so a new field that is 0 by default leaves the
+// programs of the existing focuses unchanged.
 
 #pragma once
 
@@ -29,7 +31,7 @@ struct Focus {
   int pointerAsPlace = 25;
   int variableAsPlace = 60;
 
-  /// How many nested functions one family may have.
+  /// How many nested functions one family (see `Functions::makeFamily`) may have.
   int64_t fewestNested = 2;
   int64_t mostNested = 4;
   int extraChild = 0;
@@ -38,7 +40,7 @@ struct Focus {
   int recursion = 40;
 
   int textbookLoop = 0;
-  /// That an expression, a statement or a declaration is about a value type.
+  /// The chance that an expression, a statement or a declaration uses a value type (see `Type`).
   int value = 0;
 };
 

@@ -22,7 +22,7 @@ const char *prefixOf(Type type) {
   return type == Type::Pointer ? "p" : "a";
 }
 
-Callee &entryOf(const Function &function, std::vector<Callee> &callees) {
+Callee &findCallee(const Function &function, std::vector<Callee> &callees) {
   return *std::ranges::find(callees, &function, &Callee::function);
 }
 
@@ -32,14 +32,14 @@ std::list<Function> Functions::makeFamily(const Scope &globals) {
   nestedLeft_ = random_.between(context_.focus.fewestNested, context_.focus.mostNested);
   Scope scope = globals;
   std::list<Function> family(random_.percent(30) ? 2 : 1);
-  // Without nesting, a family gets as many functions side by side.
+  // A language without nested functions gets that many more top-level functions instead.
   if (!context_.language.hasNestedFunctions)
     family.resize(family.size() + std::exchange(nestedLeft_, 0));
   for (Function &function : family) {
     function.name = freshName("f");
     declareFunction(function, scope);
   }
-  // The place to start must print a checksum and call the others, which a recurrence does not.
+  // `main` calls the last function. Unlike a recurrence, it must print and call the others.
   scope.callees.back().isRecurrence = false;
   family.back().resultType = Type::Integer;
   defineAll(family, scope);
@@ -50,8 +50,8 @@ std::string Functions::freshName(const char *prefix) {
   return prefix + std::to_string(++namesMade_);
 }
 
-/// Now and then reuses, and so hides, a name of an enclosing function's scope. Globals keep their
-/// names, so that there is always an integer and an array to choose.
+/// Sometimes reuses, and so shadows, a name from an enclosing function. Globals are never shadowed,
+/// so there is always an integer and an array to choose.
 std::string Functions::chooseName(const char *prefix, const Scope &scope, Names &taken) {
   std::vector<std::string> outer;
   for (const Variable *variable : scope.variables)
@@ -83,7 +83,7 @@ Variable Functions::makeParameter(const Function &function, int level) {
   Variable parameter{.name = "", .type = parameterType(), .level = level};
   if (!context_.language.hasParameterModes)
     return parameter;
-  // Two parameters of one type may come to be one variable.
+  // Repeat the type of the previous parameter, so that a call can make the two alias.
   if (Type previous = function.parameters.back().type;
       previous >= Type::Real && random_.percent(50))
     parameter.type = previous;
@@ -103,7 +103,7 @@ void Functions::declareFunction(Function &function, Scope &scope) {
   // A few functions have more arguments than there are registers for them.
   int64_t count = random_.percent(4) ? 8 : random_.between(0, 2);
   if (context_.hasVariablesOf(Type::Function) && random_.percent(60)) {
-    // It gets the type that function values have.
+    // With the budget as its only parameter, the function can be used as a function value.
     count = 0;
     function.isDetached = function.parent && random_.percent(60);
   } else if (!isRecurrence && random_.percent(context_.valueChance())) {
@@ -161,7 +161,7 @@ void Functions::declareLocals(Function &function, Scope &scope, Names &taken) {
 
 void Functions::defineAll(std::list<Function> &functions, Scope &scope) {
   for (Function &function : functions) {
-    Callee &callee = entryOf(function, scope.callees);
+    Callee &callee = findCallee(function, scope.callees);
     if (callee.isRecurrence)
       defineRecurrence(function, scope);
     else
@@ -187,7 +187,8 @@ void Functions::define(Function &function, Scope scope) {
     declareFunction(nested, scope);
   }
   defineAll(function.nested, scope);
-  // Its children that are not detached themselves are then named by nothing that runs.
+  // This also hides the nested functions that are not detached: they may use outer variables, so
+  // they are never called.
   if (function.isDetached)
     scope.detach();
 
@@ -261,7 +262,8 @@ Block Functions::middle(const Function &function, const Scope &scope) {
   append(block, statements.some(random_.between(0, 1), 2));
   while (random_.percent(context_.valueChance()))
     block.push_back(statements.valueStatement(2));
-  // The first function value in scope is the global, in which a child outlives this call.
+  // Store detached children in the global function variable, which is the first in scope, so that
+  // they can be called after this function has returned.
   for (const Callee &callee : scope.callees)
     if (callee.function->parent == &function && callee.function->isDetached && random_.percent(70))
       block.push_back(
@@ -292,7 +294,8 @@ Block Functions::epilogue(const Function &function, const Scope &scope) {
     if (local.type == Type::ArrayPointer)
       block.push_back({StmtKind::Delete, {use(local)}});
   }
-  // A copy of an argument must not have changed with the original, and a reference must have.
+  // Add the parameters too, to test that a copy is independent of its original, and that a
+  // reference follows it.
   for (const Variable &parameter : function.parameters)
     if (context_.language.copies(parameter.type) && parameter.mode != Mode::WriteOnly)
       block.push_back(addToChecksum(context_, summaryOf(context_, use(parameter))));

@@ -12,7 +12,7 @@ class Functions {
 public:
   explicit Functions(Context &context) : context_(context), random_(context.random) {}
 
-  /// Makes a few top-level functions that call each other. The last one is the place to start.
+  /// Makes a *family*: a few top-level functions that call each other. `main` calls the last one.
   std::list<Function> makeFamily(const Scope &globals);
 
 private:

@@ -15,8 +15,8 @@ using enum Operator;
 
 namespace {
 
-/// More passes than an optimiser will run at compile time to learn the result of a loop.
-constexpr int64_t StirringPasses = 500;
+/// More iterations than an optimiser will run at compile time to learn the result of a loop.
+constexpr int64_t NoiseIterations = 500;
 constexpr int InputCount = 5;
 /// Three nested loops over a larger table would run out of fuel.
 constexpr int64_t LongestSide = 18;
@@ -39,7 +39,7 @@ public:
       defineBump();
 
     Evaluator evaluator(context_.language, program_);
-    addToMain(stir(), evaluator);
+    addToMain(generateNoise(), evaluator);
     addToMain(setGlobals(evaluator.valueOf(*noise_)), evaluator);
     addToMain(fillTables(), evaluator);
     for (uint64_t count = 0; count < request_.size; ++count) {
@@ -131,7 +131,7 @@ private:
   }
 
   /// Fills the arrays, and leaves in `noise` a number that we know but the compiler does not.
-  Block stir() {
+  Block generateNoise() {
     Expr noise = use(*noise_);
     Expr scaled = binary(noise, Multiply, constant(1'103'515'245));
     Block body{assign(noise, plus(scaled, context_.random.between(1, 99'999)))};
@@ -140,7 +140,7 @@ private:
       Expr shrunk = binary(noise, Divide, constant(interestingNumber(context_)));
       body.push_back(assign(element(use(*array), index), body.size() == 1 ? noise : shrunk));
     }
-    return countUp(context_, *counter_, constant(0), constant(StirringPasses), 1, body);
+    return countUp(context_, *counter_, constant(0), constant(NoiseIterations), 1, body);
   }
 
   int64_t chooseValue(const Variable *input) {
@@ -207,7 +207,8 @@ private:
     }
   }
 
-  /// Texts, maps and stacks would otherwise grow until hardly any new family could afford them.
+  /// Resets the texts, maps and stacks that have grown large. Otherwise copying them would soon
+  /// make nearly every new family run out of fuel.
   Block resetHeavyGlobals(const Evaluator &evaluator) {
     Block block;
     for (auto [global, untouched] : untouched_)
@@ -251,7 +252,7 @@ private:
   const Variable *noise_ = nullptr;
   const Variable *counter_ = nullptr;
   const Variable *column_ = nullptr;
-  /// Each global that can grow, with one of its type that keeps the starting value.
+  /// Each global that can grow, paired with one of the same type that keeps its starting value.
   std::vector<std::pair<const Variable *, const Variable *>> untouched_;
   std::string output_;
 };

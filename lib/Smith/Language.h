@@ -1,4 +1,4 @@
-// What each language can express. The generator asks this, and never for the language's name.
+// What each language can express. The generator tests these properties, never the language's name.
 
 #pragma once
 
@@ -12,11 +12,11 @@ namespace smith {
 
 enum class ForLoop : uint8_t {
   None,
-  /// It counts in an ordinary variable by any step, and evaluates its bound in every round.
+  /// The loop counts in an ordinary variable by any step, and evaluates its bound every time.
   AnyStep,
-  /// The same, but it only counts by one.
+  /// Like AnyStep, but the step is always 1.
   ByOne,
-  /// It counts by one in a new variable, which hides the old, and evaluates its bound once.
+  /// The loop declares its own counter, counts by 1, and evaluates its bound once.
   OwnVariable,
 };
 
@@ -37,14 +37,14 @@ struct Language {
   /// An assignment evaluates its value before its target.
   bool evaluatesValueFirst = false;
   bool hasShortCircuit = false;
-  /// It has a division that rounds down, and its remainder has the sign of the divisor.
+  /// The language has a division that rounds down, and a remainder with the sign of the divisor.
   bool hasFloorDivision = false;
 
   /// The value types that a variable may have.
   std::span<const Type> valueTypes{};
   /// The types besides integers and pointers that can be assigned, passed and returned whole.
   std::span<const Type> copiedTypes{};
-  /// Otherwise programs have value types only under the focus on them.
+  /// If false, programs use value types only with --focus=values.
   bool alwaysHasValues = false;
   bool comparesTexts = false;
   bool readsCharacters = false;
@@ -60,7 +60,7 @@ struct Language {
   int64_t largest() const { return INT64_MAX >> (64 - integerBits); }
   int64_t smallest() const { return -largest() - 1; }
 
-  /// The integer of this language that has the same low bits.
+  /// Truncates `bits` to the language's integer width, and sign-extends the result.
   int64_t wrap(uint64_t bits) const {
     int unused = 64 - integerBits;
     return static_cast<int64_t>(bits << unused) >> unused;

@@ -22,10 +22,11 @@ Expr call(const Function &callee, std::vector<Expr> arguments);
 /// `value + amount`, written as a person would: with a minus, or with nothing added.
 Expr plus(Expr value, int64_t amount);
 
-/// Brings any integer into 0 .. count-1.
+/// `(value % count + count) % count`, which maps any integer into 0 .. count-1.
 Expr reduce(Expr value, int64_t count);
 
 Stmt assign(Expr place, Expr value);
+/// An `if` statement.
 Stmt when(Expr condition, Block body, Block otherwise = {});
 void append(Block &block, const Block &more);
 

@@ -10,7 +10,7 @@ using Texts = std::vector<std::string>;
 
 std::string join(const Texts &texts, const std::string &separator);
 
-/// Sets the text on lines of its own, two columns further in than what is before and after it.
+/// Indents each line of `text` by two columns, and adds a line break before and after the whole.
 std::string indented(const std::string &text);
 
 class Printer {
@@ -19,7 +19,7 @@ public:
   virtual ~Printer() = default;
 
 protected:
-  /// Handles what the languages write alike. Each overrides it for the rest.
+  /// Prints the expressions that most languages write alike. Subclasses handle the rest.
   virtual std::string expression(const Expr &expr) const;
   virtual std::string spelling(Operator op) const;
   virtual std::string type(Type type) const;
@@ -28,7 +28,7 @@ protected:
   virtual std::string statement(const Stmt &stmt) const = 0;
   virtual std::string definition(const Function &function) const = 0;
 
-  /// An expression, in parentheses if an operator next to it could tear it apart.
+  /// An expression, in parentheses if a neighbouring operator could bind more tightly.
   std::string operand(const Expr &expr) const;
   std::string callOf(const std::string &callee, const std::vector<Expr> &arguments) const;
   /// `name : type` for each field of the record.

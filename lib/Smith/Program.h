@@ -1,4 +1,4 @@
-// The model of a program, common to all languages.
+// The model of a program: an abstract syntax tree that is common to all languages.
 
 #pragma once
 
@@ -20,7 +20,8 @@ enum class Type : uint8_t {
   Table, ///< a square of integers
   TableRow,
 
-  // The *value types*, which only some languages have.
+  // The *value types*, which only some languages have. They must come last, because the generator
+  // recognises them by `type >= Type::Real`.
   Real,
   Text,
   Union,    ///< of an integer and its eight bytes
@@ -40,7 +41,7 @@ constexpr int64_t MatrixRows = 3;
 /// How a parameter is passed: abba's none, `in`, `out` and `in out`.
 enum class Mode : uint8_t { Value, ReadOnly, WriteOnly, Reference };
 
-/// Also a parameter, or a field of the record type.
+/// A variable, a parameter, or a field of the record type.
 struct Variable {
   std::string name;
   Type type = Type::Integer;
@@ -140,7 +141,7 @@ struct Stmt {
   std::shared_ptr<const Variable> item{};
 };
 
-/// Declarations are in lists because expressions point at them.
+/// Declarations are in `std::list`s because expressions point at them, so they must not move.
 struct Function {
   std::string name;
   const Function *parent = nullptr;
@@ -150,8 +151,8 @@ struct Function {
   Block body;
   Expr result;
   Type resultType = Type::Integer;
-  /// It is nested, but uses no variable of the functions around it, nor calls a function that does.
-  /// So as a value it may outlive them.
+  /// A *detached* function is nested, but needs no static link: it uses no variable of an enclosing
+  /// function, and calls no function that does. So as a value it may outlive its parent's call.
   bool isDetached = false;
 };
 

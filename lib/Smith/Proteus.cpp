@@ -34,7 +34,7 @@ private:
     return "(" + indented(join(texts, ",\n")) + ")";
   }
 
-  /// It ends in a void value, since the branches of an `if` must have one type.
+  /// The sequence ends in the void value `{}`, since the branches of an `if` must have one type.
   std::string body(const Block &block) const { return sequence(block, "{}"); }
 
   std::string definition(const Function &function) const override {

@@ -25,7 +25,7 @@ public:
     return low + static_cast<int64_t>(bits() % static_cast<uint64_t>(high - low + 1));
   }
 
-  /// What cannot happen draws nothing.
+  /// A chance of 0 draws no random number; Focus.h relies on that.
   bool percent(int chance) { return chance > 0 && between(0, 99) < chance; }
 
   template <typename T>

@@ -42,7 +42,7 @@ std::vector<Callee> Scope::callable(Type result) const {
   return found;
 }
 
-/// The level of the innermost frame that a function needs; 0 if it needs none.
+/// The nesting level of the frame that a function's static link points to; 0 if it needs no link.
 static int levelNeededBy(const Function &function) {
   return function.isDetached ? 0 : function.parameters.front().level - 1;
 }

@@ -18,19 +18,20 @@ struct Fixtures {
   const Function *trace = nullptr;
   /// Changes an integer through a pointer. Null in a language without pointers.
   const Function *bump = nullptr;
-  /// They stand in for input: never zero, never changed, and unknown to an optimiser.
+  /// Globals that stand in for input: never zero, never changed, and unknown to an optimiser.
   std::vector<const Variable *> inputs;
-  /// The inputs that hold the ends of the range.
+  /// The inputs that hold the largest and the smallest integer.
   const Variable *largest = nullptr;
   const Variable *smallest = nullptr;
-  /// The input that holds -1. Only a focus on the edges of division has one.
+  /// The input that holds -1. Null unless `Focus::edgeDivision` is set.
   const Variable *minusOne = nullptr;
-  /// The length of the arrays. Loops up to a constant get unrolled, which is slow to compile.
+  /// Holds the length of the arrays. It serves as a loop bound, because a loop with a constant
+  /// bound gets unrolled, which is slow to compile.
   const Variable *length = nullptr;
-  /// Two tables, and the length of their sides. Only a focus on loops has them.
+  /// Two tables, and the length of their sides. They exist only if `Focus::textbookLoop` is set.
   std::vector<const Variable *> tables;
   const Variable *side = nullptr;
-  /// For some value types, the function that boils a value down to an integer.
+  /// For some types, the generated function that hashes a value to an integer (see Summaries.h).
   std::map<Type, const Function *> summaries;
 };
 
@@ -42,7 +43,7 @@ struct Context {
   Random random;
   Fixtures fixtures{};
 
-  /// In percent. It is 0 in a program without value types.
+  /// The chance, in percent, that a construct uses a value type; 0 in a program without them.
   int valueChance() const {
     constexpr int Usual = 20;
     return focus.value == 0 && language.alwaysHasValues ? Usual : focus.value;
@@ -59,13 +60,16 @@ struct Counter {
   int64_t high;
 };
 
-/// Why programs end: the first parameter of a function is its budget. A function whose body was
-/// finished earlier may be called with the same budget, as such calls form no cycle. Any other
-/// call is made only when the budget is positive, and passes on one less.
+/// A function that may be called.
+///
+/// To make recursion terminate, the first parameter of each random function is a *budget*. A
+/// *finished* function, whose body is already generated, may be called with the same budget, as
+/// such calls form no cycle. Any other call is made only if the budget is positive, and passes on a
+/// smaller budget.
 struct Callee {
   const Function *function;
   bool isFinished = false;
-  /// It calls only itself, so it can be given a fresh, larger budget.
+  /// The function calls only itself, as Fibonacci's does, so it can get a new, larger budget.
   bool isRecurrence = false;
 };
 
@@ -75,12 +79,12 @@ struct Scope {
   std::vector<const Variable *> variables;
   std::vector<Callee> callees;
   std::vector<Counter> counters;
-  /// Variables of this function that are free to count a loop.
+  /// The loop counters of this function that no enclosing loop is using.
   std::vector<const Variable *> spareCounters;
   const Variable *budget = nullptr;
   bool budgetIsPositive = false;
 
-  /// Both hide whatever had the same name.
+  /// A declaration hides any variable or function of the same name.
   void declare(const Variable &variable);
   void declare(const Callee &callee);
 
@@ -89,10 +93,10 @@ struct Scope {
   std::vector<Callee> callable() const;
   std::vector<Callee> callable(Type result) const;
 
-  /// Only what lives as long as `holder` does, so that a pointer or a function value in it can
-  /// never dangle.
+  /// The part of this scope that lives at least as long as `holder`. A pointer or a function value
+  /// that is chosen from it and stored in `holder` can never dangle.
   Scope outliving(const Variable &holder) const;
-  /// Takes away what a detached function must not use.
+  /// Removes what a detached function (see `Function::isDetached`) must not use.
   void detach();
 
 private:

@@ -14,7 +14,7 @@ Block whileLoop(const Variable &counter, const Expr &start, const Expr &test, in
   return {assign(use(counter), start), {StmtKind::While, {test}, std::move(body)}};
 }
 
-/// A loop's own variable cannot hide a global that is named with its module.
+/// A loop that declares its own counter cannot use a global, which abba writes as `Data.counter`.
 static bool suitsForLoop(ForLoop loop, const Variable &counter, int64_t step) {
   if (loop == ForLoop::OwnVariable)
     return step == 1 && counter.level > 0;
@@ -22,7 +22,7 @@ static bool suitsForLoop(ForLoop loop, const Variable &counter, int64_t step) {
 }
 
 Stmt addToChecksum(const Context &context, const Expr &value) {
-  // The value comes first, as it may change the checksum. An odd factor loses no bits.
+  // `value` is the left operand, as it may change the checksum. An odd factor loses no bits.
   Expr checksum = use(*context.fixtures.checksum);
   return assign(checksum, binary(value, Add, binary(checksum, Multiply, constant(31))));
 }
@@ -83,7 +83,7 @@ Stmt Statements::assignment() {
 Stmt Statements::assignmentOrderTest() {
   const Variable &variable = *random_.pick(scope_.writable(Type::Integer));
   Expr place = element(expressions_.array(0), reduce(use(variable), context_.program.arrayLength));
-  return assign(place, expressions_.changing(variable, 1));
+  return assign(place, expressions_.sideEffectOn(variable, 1));
 }
 
 Stmt Statements::branch(int depth) {
@@ -112,7 +112,7 @@ Stmt Statements::callTo(const Callee &callee) {
 Stmt Statements::recursion() {
   Scope inside = scope_;
   inside.budgetIsPositive = true;
-  // There is always one: the outermost function around this point, whose name is never hidden.
+  // The outermost enclosing function is unfinished and never shadowed, so this list is not empty.
   std::vector<Callee> unfinished = scope_.callees;
   std::erase_if(unfinished, [](const Callee &callee) { return callee.isFinished; });
 
@@ -178,7 +178,7 @@ Expr Statements::neighbour(const Counter &counter) {
   return element(expressions_.array(0), plus(use(*counter.variable), shift));
 }
 
-/// Plain enough to vectorise, unless the arrays turn out to overlap.
+/// A statement that is simple enough to vectorise, unless the arrays turn out to overlap.
 Stmt Statements::arrayStep(const Counter &counter) {
   Expr left = neighbour(counter);
   Operator op = random_.pick({Add, Add, Subtract, Multiply});

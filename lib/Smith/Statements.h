@@ -26,12 +26,13 @@ public:
       : context_(context), random_(context.random), scope_(scope), expressions_(context, scope) {}
 
   Block some(int64_t count, int depth);
-  /// Calls, behind a test of the budget, functions that may in turn call this one.
+  /// `if budget > 0 then ...`, with calls of unfinished functions, which may in turn call this one.
   Stmt recursion();
   /// Calls a function and uses its result.
   Stmt callTo(const Callee &callee);
+  /// Assigns to `pointer` an address that stays valid for as long as `pointer` exists.
   Stmt pointSomewhere(const Variable &pointer);
-  /// About one of the value types.
+  /// A statement that works on one of the value types.
   Stmt valueStatement(int depth);
   Stmt callOfValue(const Variable &variable);
 

@@ -18,7 +18,7 @@ Type passedAs(const Context &context, Type type) {
   return type == Type::Array ? Type::ArrayPointer : Type::RecordPointer;
 }
 
-/// Writes the body of one such function. It folds everything into its local `sum`.
+/// Writes the body of the summary function for one type. It folds each part into the local `sum`.
 class Summary {
 public:
   Summary(const Context &context, Function &function, Type type)
@@ -59,7 +59,7 @@ private:
     return function_.locals.emplace_back(Variable{"index", Type::Integer, 1});
   }
 
-  /// Not every language converts a real, so comparisons find its sign, its scale and its bits.
+  /// Not every language converts reals to integers, so comparisons find the sign, scale and bits.
   Block foldDigits() {
     const Variable &counter = addCounter();
     Expr isLarge = binary(value_, GreaterOrEqual, realConstant("1.0"));
@@ -83,7 +83,7 @@ private:
                    {fold(byteOf(value_, use(counter)))});
   }
 
-  /// Where texts cannot be built, each is one of the words.
+  /// A language that cannot build texts has only those in `Words`, so comparisons tell them apart.
   Block foldComparisons() const {
     Block block;
     for (const char *word : Words)
@@ -124,7 +124,7 @@ private:
 } // namespace
 
 void defineSummaries(Program &program, Context &context) {
-  // Each comes after those of its parts.
+  // The function for a type comes after the functions for its parts, which it calls.
   constexpr std::array<std::pair<Type, const char *>, 9> Names{{{Type::Real, "sumReal"},
                                                                 {Type::Text, "sumText"},
                                                                 {Type::Array, "sumArray"},
@@ -157,7 +157,7 @@ Expr summaryOf(const Context &context, const Expr &value) {
     return call(*context.fixtures.summaries.at(type),
                 {context.language.copies(type) ? value : unary(ExprKind::AddressOf, value)});
 
-  // These are records that can be passed only one by one.
+  // This is an array of records that cannot be passed whole, so each record is passed alone.
   Expr sum = summaryOf(context, element(value, constant(0)));
   for (int64_t index = 1; index < MatrixRows; ++index)
     sum = binary(binary(sum, Multiply, constant(31)), Add,

@@ -1,4 +1,4 @@
-// Boils values of any type down to integers, so that they can go into the checksum.
+// Hashes a value of any type to an integer, its *summary*, which can go into the checksum.
 
 #pragma once
 

@@ -9,11 +9,11 @@ using enum Operator;
 
 namespace {
 
-/// The counters are `i`, `j` and `k`, the arrays `a` and `b`, and their length `n`. The two arrays
-/// may well be one, and so may the two tables.
-class Nest {
+/// Makes one loop nest. The counters are `i`, `j` and `k`, the arrays `a` and `b`, and their length
+/// `n`. The two arrays may alias, and so may the two tables.
+class LoopNest {
 public:
-  Nest(Context &context, const Scope &scope)
+  LoopNest(Context &context, const Scope &scope)
       : context_(context), random_(context.random), expressions_(context, scope),
         i_(use(*scope.spareCounters[0])), j_(use(*scope.spareCounters[1])),
         k_(use(*scope.spareCounters[2])), n_(use(*context.fixtures.length)),
@@ -23,10 +23,11 @@ public:
         total_(use(*random_.pick(scope.writable(Type::Integer)))) {}
 
   Block any() {
-    auto shape = random_.pick({&Nest::sieve, &Nest::sieve, &Nest::triangle, &Nest::stencil,
-                               &Nest::gridStencil, &Nest::commonSubsequence, &Nest::knapsack,
-                               &Nest::tableProduct, &Nest::bubbleSort, &Nest::selectionSort,
-                               &Nest::insertionSort, &Nest::partition});
+    auto shape =
+        random_.pick({&LoopNest::sieve, &LoopNest::sieve, &LoopNest::triangle, &LoopNest::stencil,
+                      &LoopNest::gridStencil, &LoopNest::commonSubsequence, &LoopNest::knapsack,
+                      &LoopNest::tableProduct, &LoopNest::bubbleSort, &LoopNest::selectionSort,
+                      &LoopNest::insertionSort, &LoopNest::partition});
     Block block = (this->*shape)();
     // Later statements may overwrite the result.
     append(block, addArrayToChecksum(context_, a_, *i_.variable));
@@ -44,7 +45,7 @@ private:
     return countUp(context_, *counter.variable, start, bound, 1, std::move(body));
   }
 
-  /// Swaps by way of `k`.
+  /// Swaps two places, with `k` as the temporary.
   Block swap(const Expr &left, const Expr &right) const {
     return {assign(k_, left), assign(left, right), assign(right, k_)};
   }
@@ -58,16 +59,16 @@ private:
     Expr last = plus(n_, -1);
     Expr twice = binary(i_, Add, i_);
     Expr start = random_.pick({twice, twice, binary(i_, Multiply, i_), i_});
-    Expr goesOn = random_.percent(25) ? binary(j_, Less, n_) : binary(j_, LessOrEqual, last);
+    Expr condition = random_.percent(25) ? binary(j_, Less, n_) : binary(j_, LessOrEqual, last);
     Expr mark = random_.pick({constant(1), i_, binary(a(j_), Add, i_)});
-    Block strike{
+    Block crossOut{
         assign(j_, start),
-        {StmtKind::While, {goesOn}, {assign(a(j_), mark), assign(j_, binary(j_, Add, i_))}}};
+        {StmtKind::While, {condition}, {assign(a(j_), mark), assign(j_, binary(j_, Add, i_))}}};
     if (random_.percent(50))
-      strike = {when(binary(a(i_), NotEqual, constant(1)), strike)};
+      crossOut = {when(binary(a(i_), NotEqual, constant(1)), crossOut)};
     if (random_.percent(25))
-      return count(i_, constant(1), n_, strike);
-    return whileLoop(*i_.variable, constant(2), binary(i_, LessOrEqual, last), 1, strike);
+      return count(i_, constant(1), n_, crossOut);
+    return whileLoop(*i_.variable, constant(2), binary(i_, LessOrEqual, last), 1, crossOut);
   }
 
   Block triangle() {
@@ -147,13 +148,14 @@ private:
     return count(i_, constant(0), plus(n_, -1), pass);
   }
 
-  /// Both sides of `&` may be evaluated, so the index on the right is always valid.
+  /// `&` may evaluate both operands, so the index on its right must be valid even when `j` is 0:
+  /// `j > 0 & a[j - (j > 0)] > k`.
   Block insertionSort() {
     Expr hasNeighbour = binary(j_, Greater, constant(0));
     Expr neighbour = a(binary(j_, Subtract, unary(ExprKind::ZeroOrOne, hasNeighbour)));
-    Expr goesOn = binary(hasNeighbour, And, binary(neighbour, Greater, k_));
+    Expr condition = binary(hasNeighbour, And, binary(neighbour, Greater, k_));
     Block pass{assign(k_, a(i_))};
-    append(pass, whileLoop(*j_.variable, i_, goesOn, -1, {assign(a(j_), a(plus(j_, -1)))}));
+    append(pass, whileLoop(*j_.variable, i_, condition, -1, {assign(a(j_), a(plus(j_, -1)))}));
     pass.push_back(assign(a(j_), k_));
     return count(i_, constant(1), n_, pass);
   }
@@ -180,7 +182,7 @@ private:
 } // namespace
 
 Block textbookLoop(Context &context, const Scope &scope) {
-  return Nest(context, scope).any();
+  return LoopNest(context, scope).any();
 }
 
 } // namespace smith

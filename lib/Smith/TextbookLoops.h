@@ -1,7 +1,7 @@
-// Loops as textbooks have them: sieves, triangular nests, stencils, tables and sorting.
+// Loops from textbook algorithms: sieves, triangular nests, stencils, table filling and sorting.
 //
-// Optimisers have special treatment for these shapes, which loops of random statements never meet.
-// Every bound is a variable whose value the optimiser cannot know.
+// Optimisers treat these shapes specially, and loops of random statements never have them. Every
+// bound is a variable whose value the optimiser cannot know.
 
 #pragma once
 
@@ -9,7 +9,7 @@
 
 namespace smith {
 
-/// How many spare counters such a nest needs.
+/// How many spare counters `textbookLoop` needs in its scope.
 constexpr size_t TextbookCounters = 3;
 
 Block textbookLoop(Context &context, const Scope &scope);

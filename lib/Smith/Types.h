@@ -31,7 +31,7 @@ Type itemTypeOf(Type source);
 /// 0 for a type that is no array.
 int64_t lengthOf(Type type, const Program &program);
 
-/// Whether selecting fields and elements can lead from a `whole` to a `part`, or it is one itself.
+/// Whether `whole` is `part`, or selecting fields and elements can lead from a `whole` to a `part`.
 bool leadsTo(Type whole, Type part, const Program &program);
 
 } // namespace smith

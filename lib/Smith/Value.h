@@ -18,7 +18,7 @@ struct Value {
   std::vector<Value> parts{};
   /// The entries of a map, by rising key. Each has two parts: its key and its value.
   std::list<Value> entries{};
-  /// It lay in an entry of a map that has since been assigned to.
+  /// The value is part of a map entry that was freed when its map was assigned to.
   bool isDead = false;
 };
 
@@ -29,7 +29,8 @@ Value apply(const Language &language, Type type, const Value &left, Operator op,
 /// As abba's `print` writes it.
 std::string formatReal(double real);
 
-/// The generator is meant to avoid everything undefined, so a failure here is a bug in it.
+/// Throws an internal error unless `isDefined`: the generator is meant to avoid undefined
+/// behaviour. `otherwise` completes the message "the program ...".
 void require(bool isDefined, const char *otherwise);
 
 } // namespace smith

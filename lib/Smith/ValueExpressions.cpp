@@ -45,7 +45,7 @@ Expr Expressions::pickPart(Type type, bool isWritten, int depth) {
   return part;
 }
 
-/// Goes one step into `whole`, to a part that leads to a `wanted`.
+/// Selects a field or an element of `whole` that is, or contains, a value of type `wanted`.
 Expr Expressions::selectToward(Expr whole, Type wanted, int depth) {
   const Program &program = context_.program;
   Type type = typeOf(whole);
@@ -65,7 +65,7 @@ Expr Expressions::selectToward(Expr whole, Type wanted, int depth) {
   return field(std::move(whole), program, random_.pick(positions));
 }
 
-/// Mostly one of a few, so that the same entries are met again.
+/// A map key. It is usually one of a few values, so that the same entries are used again.
 Expr Expressions::key(Type type, int depth) {
   if (type == Type::Text)
     return random_.percent(60) ? textConstant(Words[random_.between(1, 2)]) : text(depth);
@@ -142,7 +142,7 @@ Expr Expressions::elementChangedByIndex(int depth) {
   return element(array, plus(binary(change, Multiply, constant(0)), position));
 }
 
-/// The index may also be that of the zero byte at the end.
+/// Reads one character of a text, which may be its terminating zero.
 Expr Expressions::character(int depth) {
   Expr whole = valueSource(Type::Text, 0);
   Expr position = reduce(context_.language.buildsTexts ? integer(depth) : atom(), 64);
@@ -152,7 +152,7 @@ Expr Expressions::character(int depth) {
 Expr Expressions::valueComparison(int depth) {
   Type type = random_.pick({Type::Real, Type::Text});
   Expr left = value(type, depth);
-  Operator op = random_.percent(30) ? random_.pick({Equal, NotEqual}) : ordering();
+  Operator op = random_.percent(30) ? random_.pick({Equal, NotEqual}) : orderingOperator();
   return binary(left, op, value(type, depth));
 }
 
@@ -161,7 +161,8 @@ static bool isWritableValue(const Expr &expr) {
          expr.variable->type >= Type::Real;
 }
 
-/// Often the variable that an earlier argument names, so that two parameters are one.
+/// The argument for a reference parameter. It often repeats an earlier argument, so that the two
+/// parameters alias.
 Expr Expressions::reference(const Variable &parameter, const std::vector<Expr> &earlier,
                             int depth) {
   for (const Expr &other : earlier)

@@ -40,7 +40,7 @@ Stmt Statements::textStatement() {
   if (!context_.language.buildsTexts || random_.percent(20))
     return {StmtKind::Print, {expressions_.value(Type::Text, 1)}};
   Expr place = expressions_.valuePlace(Type::Text, 0);
-  // Compilers like to append in place.
+  // `s <- s ++ t` tests the compilers that optimise it into an append in place.
   if (random_.percent(60))
     return assign(place, binary(place, Concatenate, expressions_.value(Type::Text, 1)));
 
@@ -88,7 +88,7 @@ Stmt Statements::functionValueStatement() {
   return assign(use(variable), Expressions(context_, lasting).value(Type::Function, 0));
 }
 
-/// Nobody knows which function a value holds, so a call through one always uses up budget.
+/// The callee is unknown until run time, so a call through a value always uses up budget.
 Stmt Statements::callOfValue(const Variable &variable) {
   Expr budget = use(*scope_.budget);
   Expr result{ExprKind::CallValue, {use(variable), plus(budget, -1)}};
@@ -97,7 +97,7 @@ Stmt Statements::callOfValue(const Variable &variable) {
       {addToChecksum(context_, result)});
 }
 
-/// The body often changes the source, which the loop must not notice.
+/// The body often changes the collection, which must not affect the items that the loop visits.
 Stmt Statements::forEach(Type type, int depth) {
   Stmt loop{StmtKind::ForEach, {expressions_.value(type, 1)}};
   loop.item = std::make_shared<Variable>(Variable{"item" + std::to_string(depth), itemTypeOf(type),

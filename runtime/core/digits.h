@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-/// Room for any number in any base, with a sign or a prefix.
+/// The size of a buffer that fits any 64-bit number in any base, with a sign or a prefix.
 enum { MOST_DIGITS = 72 };
 
 /// Returns where the digits start.

@@ -1,10 +1,11 @@
-// The sequence of java.util.Random and its two-argument nextInt, on which expected outputs rest.
+// Reproduces java.util.Random and its two-argument nextInt exactly, because the expected output of
+// PINS'23 programs depends on those numbers.
 
 #include "core/runtime.h"
 
 #define MULTIPLIER UINT64_C(0x5DEECE66D)
 
-/// Only the low 48 bits count. This is the state after a seed of 0.
+/// Only the low 48 bits matter. The initial value is the state after a seed of 0.
 static uint64_t state = MULTIPLIER;
 
 void __pins_java_seed(int64_t seed) {

@@ -21,7 +21,7 @@ static uint64_t next_bits(void) {
 int64_t __pins_random_between(int64_t lowest, int64_t highest, const struct pins_site *site) {
   if (lowest > highest)
     __pins_fail("there is no random number in an empty range", site);
-  // The count wraps to 0 if every number is wanted.
+  // The count wraps to 0 if the range covers all 64-bit integers.
   uint64_t count = (uint64_t)highest - (uint64_t)lowest + 1;
   return (int64_t)((uint64_t)lowest + (count == 0 ? next_bits() : next_bits() % count));
 }

@@ -7,7 +7,8 @@
 
 const struct pins_call *__pins_innermost_call;
 
-/// Recursion is folded if it repeats at least this often, with a period of at most so many calls.
+/// The trace prints a cycle of up to LONGEST_PERIOD calls only once if it occurs at least
+/// FEWEST_REPEATS times in a row.
 enum { FEWEST_REPEATS = 3, LONGEST_PERIOD = 8, MOST_TRACE_LINES = 40 };
 
 void __pins_say(const char *text) {
@@ -69,15 +70,15 @@ static void say_call(const struct pins_call *call) {
   __pins_say("\n");
 }
 
-/// The call `count` steps further out, or null.
+/// Follows `count` caller links from `call`. Returns null if the list ends first.
 static const struct pins_call *skip_calls(const struct pins_call *call, int64_t count) {
   for (; call && count > 0; --count)
     call = call->caller;
   return call;
 }
 
-/// How often the `period` calls that start at `call` stand there in a row.
-static int64_t count_rounds(const struct pins_call *call, int64_t period) {
+/// How many times in a row the cycle of `period` calls that starts at `call` occurs.
+static int64_t count_repeats(const struct pins_call *call, int64_t period) {
   int64_t matching = 0;
   for (const struct pins_call *outer = skip_calls(call, period); outer && outer->site == call->site;
        outer = outer->caller, call = call->caller)
@@ -85,11 +86,11 @@ static int64_t count_rounds(const struct pins_call *call, int64_t period) {
   return 1 + matching / period;
 }
 
-/// Writes one call, or one round of a recursion. Returns the next call to write.
+/// Writes one call, or a recursive cycle and how often it repeats. Returns the next call to write.
 static const struct pins_call *say_calls(const struct pins_call *call) {
   for (int64_t period = 1; period <= LONGEST_PERIOD; ++period) {
-    int64_t rounds = count_rounds(call, period);
-    if (rounds < FEWEST_REPEATS)
+    int64_t repeats = count_repeats(call, period);
+    if (repeats < FEWEST_REPEATS)
       continue;
     for (int64_t step = 0; step < period; ++step)
       say_call(skip_calls(call, step));
@@ -97,9 +98,9 @@ static const struct pins_call *say_calls(const struct pins_call *call) {
     if (period > 1)
       __pins_say_number(period);
     __pins_say(period > 1 ? " calls repeat " : "call repeats ");
-    __pins_say_number(rounds - 1);
+    __pins_say_number(repeats - 1);
     __pins_say(" more times\n");
-    return skip_calls(call, rounds * period);
+    return skip_calls(call, repeats * period);
   }
   say_call(call);
   return call->caller;

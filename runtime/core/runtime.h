@@ -1,8 +1,9 @@
-// What generated code calls, and what it provides. lib/AST/Routines.def is the compiler's side.
+// The functions that generated code calls, and the symbols that it must define. The compiler's
+// table of them is lib/AST/Routines.def.
 //
-// Every integer, character and truth value crosses as a 64-bit word. All names start with
-// `__pins_`, which no C program may use. Object files that users keep rely on these names and
-// structs, so none of them ever changes its meaning.
+// Every integer, character and truth value is passed as a 64-bit word. All names start with
+// `__pins_`, a prefix that C programs may not use. Users' compiled object files rely on these names
+// and structs, so their meaning must never change.
 
 #pragma once
 
@@ -10,7 +11,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/// A place in the source. The function's name is there only with --checks.
+/// A source location. `function` is null unless the program was compiled with --checks.
 struct pins_site {
   const char *file;
   const char *function;
@@ -40,43 +41,45 @@ _Noreturn void __pins_fail_nil(const struct pins_site *site);
 _Noreturn void __pins_fail_index(int64_t index, int64_t first, int64_t length,
                                  const struct pins_site *site);
 
-// The heap: heap.c, and checked_heap.c for --checks.
+// The heap: heap/heap*.c, and heap/checked_heap*.c for --checks.
 __attribute__((returns_nonnull)) void *__pins_new(int64_t size, const struct pins_site *site);
 void __pins_delete(void *block);
 void *__pins_checked_new(int64_t size, const struct pins_site *site);
 void __pins_checked_delete(void *block, const struct pins_site *site);
-/// Checks `size` bytes at `address` against the block that `pointer` points into, if it does.
+/// Checks that the `size` bytes at `address` lie within the live block that `pointer` points into.
+/// Does nothing if `pointer` is outside the checked heap.
 void __pins_check_access(const void *pointer, const void *address, uint64_t size,
                          const struct pins_site *site);
 
-/// Makes a block that is deleted with all others of its `chain`, which starts as null.
+/// Allocates a block and links it into the list `*chain`, which starts as null.
+/// `__pins_delete_chain` frees all blocks of the list at once.
 void *__pins_new_in_chain(void **chain, int64_t size, const struct pins_site *site);
 void __pins_delete_chain(void **chain);
 void *__pins_element_at(void *first, int64_t index, int64_t size);
 
-// Output: output.c and format.c.
+// Output: io/output.c, io/output_fast.c and io/format.c.
 void __pins_put_char(int64_t character);
 void __pins_put_int(int64_t number);
 void __pins_put_int_line(int64_t number);
 void __pins_put_truth_line(int64_t truth);
 void __pins_put_string_line(const char *string);
 void __pins_put_quoted_line(const char *string);
-/// Unlike a string, `text` must not be null.
+/// A null `text` is a run-time error. The two functions above take null as the empty string.
 void __pins_put_text(const char *text, const struct pins_site *site);
 void __pins_put_unsigned(int64_t number);
 void __pins_put_hex(int64_t number);
 void __pins_put_binary(int64_t number);
-/// Knows %d %x %X %c %s %b %B %p %P and %%, with no widths or flags.
+/// Supports %d %x %X %c %s %b %B %p %P and %%, with no widths or flags.
 void __pins_put_formatted(const char *format, ...);
 
-// Input: input.c.
+// Input: io/input.c.
 /// The next byte, or 255 at the end of the input.
 int64_t __pins_get_char8(void);
 /// Reads a number and the byte after it.
 int64_t __pins_get_int_or_zero(void);
 /// Like C's fgets, but returns the number of bytes.
 int64_t __pins_get_line(char *buffer, int64_t size, const struct pins_site *site);
-/// These two read up to the next white space.
+/// The next two functions skip white space and read one word, which ends at the next white space.
 void __pins_get_int32_word(int32_t *target, const struct pins_site *site);
 void __pins_get_word(const char **target, const struct pins_site *site);
 /// The next byte, or 65535 at the end of the input.
@@ -88,7 +91,7 @@ int64_t __pins_get_int_line(const struct pins_site *site);
 /// Both bounds are included.
 int64_t __pins_random_between(int64_t lowest, int64_t highest, const struct pins_site *site);
 
-/// The upper bounds of these are not included.
+/// In the next two functions, `bound` is excluded.
 int64_t __pins_random_from(int64_t lowest, int64_t bound, const struct pins_site *site);
 int64_t __pins_random_below(int64_t bound, const struct pins_site *site);
 int64_t __pins_random(void);
@@ -98,5 +101,5 @@ void __pins_seed(int64_t seed);
 void __pins_java_seed(int64_t seed);
 int64_t __pins_java_random(int64_t lowest, int64_t bound, const struct pins_site *site);
 
-// strings.c. A null string is the empty one.
+// values/strings.c. A null pointer is the empty string.
 int64_t __pins_compare_strings(const char *left, const char *right);

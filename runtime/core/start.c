@@ -3,10 +3,11 @@
 #include "core/report.h"
 #include "core/system.h"
 
-/// Stack probes touch every page of a large frame, so no frame can jump over this.
+/// GUARD_BYTES of inaccessible memory lie below the stack. Stack probes touch every page of a large
+/// frame, so an overflow always faults there.
 enum { GUARD_BYTES = 1 << 16, SMALLEST_STACK = 1 << 16, MOST_SPARE_BYTES = 1 << 28 };
 
-/// What a program gets without --stack-size; see `LoweringOptions::stackSize`.
+/// The stack size without --stack-size. It must equal the default of `LoweringOptions::stackSize`.
 enum { DEFAULT_STACK = 1 << 28 };
 
 static uintptr_t stack_guard;
@@ -65,7 +66,7 @@ void __pins_handle_fault(uintptr_t address) {
     __pins_say("\nhelp: --checks finds bad indices and misused blocks; a pointer that was made "
                "from a number is beyond it");
   }
-  // The fault may have struck while the trace was being changed.
+  // The fault may have happened while the list of calls was being updated.
   __pins_innermost_call = NULL;
   __pins_end_error();
 }
@@ -74,8 +75,8 @@ static void run_program(void) {
   __pins_exit(__pins_program());
 }
 
-/// Sets `stack_size`. Under a memory cap the stack shrinks until as much again, up to a point, is
-/// left for the heap.
+/// Maps the guard and the stack, and sets `stack_size`. Under a memory limit, the size is halved
+/// until the same amount again (at most MOST_SPARE_BYTES) is left for the heap.
 static char *map_stack(void) {
   for (size_t wanted = __pins_stack_size; wanted >= SMALLEST_STACK; wanted /= 2) {
     stack_size = (wanted + GUARD_BYTES - 1) & -(size_t)GUARD_BYTES;
@@ -89,10 +90,10 @@ static char *map_stack(void) {
   __pins_fail("there is no memory for the stack", NULL);
 }
 
-/// The linker marks the zeroed globals with these.
+/// The linker defines these symbols at the start and the end of .bss, the zero-initialised globals.
 extern char __bss_start[], _end[];
 
-static void prepare_globals(void) {
+static void use_huge_pages_for_globals(void) {
   uintptr_t start = ((uintptr_t)__bss_start + HUGE_PAGE_BYTES - 1) & -(uintptr_t)HUGE_PAGE_BYTES;
   uintptr_t end = (uintptr_t)_end & -(uintptr_t)HUGE_PAGE_BYTES;
   if (start < end && end - start <= MOST_HUGE_BYTES)
@@ -100,9 +101,9 @@ static void prepare_globals(void) {
 }
 
 void __pins_start(void) {
-  prepare_globals();
+  use_huge_pages_for_globals();
   char *mapping = map_stack();
-  // Most programs never need the default size, so its loss is mentioned only with an overflow.
+  // Most programs never need the default size, so a reduced default is reported only on overflow.
   if (is_stack_reduced() && __pins_stack_size != DEFAULT_STACK) {
     __pins_say("warning: ");
     say_stack_is_reduced();

@@ -1,7 +1,8 @@
-// Arithmetic on 128-bit integers, which LLVM calls of its own accord. No language has such a type,
-// but the optimiser widens to it, as when it works out how often a loop with a variable step runs.
+// Arithmetic on 128-bit integers, for the library calls that LLVM's back end emits. No source
+// language has such a type, but the optimiser introduces it, for example to compute the trip count
+// of a loop with a variable step.
 //
-// test/lit/Runtime/libcalls.test holds this file against LLVM's table of run-time calls.
+// test/lit/Runtime/libcalls.test checks this file against LLVM's table of run-time calls.
 
 #include <stdint.h>
 

@@ -1,5 +1,5 @@
-// The functions on bytes that LLVM calls of its own accord. Built with -fno-builtin, or their loops
-// would be turned into calls of themselves.
+// The memory functions that LLVM emits calls to. This file needs -fno-builtin, which -ffreestanding
+// implies: otherwise the optimiser would turn each loop into a call of the function that it is in.
 
 #include <stddef.h>
 #include <stdint.h>

@@ -82,7 +82,8 @@ static void catch_faults(void) {
   } stack = {handler_stack, 0, sizeof handler_stack};
   system_call(SYS_SIGALTSTACK, (long)&stack, 0, 0, 0);
 
-  // x86-64 insists on a restorer, though this handler never returns to one.
+  // The x86-64 kernel requires a restorer, the code that a handler returns to. It is never run
+  // here, because `on_fault` does not return.
   const struct {
     void (*handler)(int, const struct fault_info *);
     unsigned long flags;

@@ -1,4 +1,4 @@
-// Finds slots for `new` with --checks.
+// The slow path of `new` with --checks: reuses a deleted slot, or takes a fresh one.
 
 #include "heap/checked_heap.h"
 
@@ -14,7 +14,7 @@ const char __pins_site_origin[] = "";
 static struct block_header *take_fresh_slot(size_t index) {
   struct checked_region *region = &__pins_regions[index];
   size_t slot_size = slot_size_of(index);
-  // One more header stays mapped, for a pointer that has just left the last block.
+  // Keep the next slot's header mapped too, for a pointer just past the end of the last block.
   size_t needed = region->used + slot_size + sizeof(struct block_header);
   if (UNLIKELY(needed > region->mapped)) {
     size_t total = (needed / STEP_BYTES + 1) * STEP_BYTES;
@@ -27,11 +27,11 @@ static struct block_header *take_fresh_slot(size_t index) {
   return (struct block_header *)(start_of(index) + region->used - slot_size);
 }
 
-/// Goes on with the sweep. Returns null at its end.
+/// Continues the sweep up to the next reusable slot. Returns null if the sweep finds none.
 static struct block_header *take_deleted_slot(size_t index) {
   struct checked_region *region = &__pins_regions[index];
   size_t slot_size = slot_size_of(index);
-  // A new sweep starts only if a good part of what it looks at will be usable.
+  // Start a new sweep only if more than half of the slots are deleted and out of quarantine.
   size_t waiting_bytes = (region->deletions - region->reuses) * slot_size;
   if (region->sweep == region->used &&
       waiting_bytes > region->used / 2 + QUARANTINE_BYTES + slot_size)

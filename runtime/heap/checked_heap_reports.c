@@ -52,7 +52,7 @@ void __pins_fail_delete(const void *block, const struct pins_site *site) {
 
 void __pins_fail_access(const void *pointer, const void *address, uint64_t size,
                         const struct pins_site *site) {
-  // A pointer at a header has most likely run off the end of the block before it.
+  // A pointer into a header or an unused slot has most likely overrun the previous block.
   const struct block_header *header = header_of(pointer);
   const char *before = (const char *)((uintptr_t)header - 1);
   if (((uintptr_t)pointer < (uintptr_t)(header + 1) || !is_handed_out(pointer)) &&

@@ -7,7 +7,8 @@
 struct pins_heap __pins_heap;
 
 enum {
-  /// So much stays mapped after the newest block.
+  /// This much stays mapped after the last block, so that writing past its end does not fault.
+  /// `__pins_open_reserve` makes half of it usable.
   SLACK_BYTES = 1 << 20,
   FIRST_STACK_BYTES = 1 << 16,
 };
@@ -23,9 +24,9 @@ void __pins_fail_new(int64_t size, const struct pins_site *site) {
   __pins_end_error();
 }
 
-/// Maps the start of a stretch of addresses that has room to grow.
-static char *map_first_stretch(size_t size) {
-  // Nothing else lives up there. The second address is for kernels with a 39-bit address space.
+/// Maps the first `size` bytes of the heap, at an address with a large unused region above it.
+static char *map_heap_start(size_t size) {
+  // Nothing else is mapped near these addresses. The second is for a 39-bit address space.
   char *base = __pins_map((void *)(UINT64_C(1) << 45), size);
   return base ? base : __pins_map((void *)(UINT64_C(1) << 35), size);
 }
@@ -39,8 +40,7 @@ static bool grow_heap(size_t needed) {
   struct pins_heap *heap = &__pins_heap;
   size_t total = round_up(needed + needed / 16 + SLACK_BYTES, HUGE_PAGE_BYTES);
   size_t added = total - mapped_bytes;
-  char *fresh =
-      heap->base ? __pins_map(heap->base + mapped_bytes, added) : map_first_stretch(total);
+  char *fresh = heap->base ? __pins_map(heap->base + mapped_bytes, added) : map_heap_start(total);
   if (!fresh)
     return false;
   void *marks = heap->base ? __pins_remap(heap->marks, mapped_bytes / GRANULE, total / GRANULE)
@@ -58,7 +58,7 @@ static bool grow_heap(size_t needed) {
   return true;
 }
 
-/// Rounds `size` up to that of its class, and returns the class.
+/// Rounds `*size` up to the block size of its size class, and returns that class.
 static size_t classify(size_t *size) {
   if (*size <= LARGEST_SMALL_BLOCK) {
     *size = round_up(*size == 0 ? 1 : *size, GRANULE);
@@ -86,7 +86,7 @@ void *__pins_try_new(int64_t size) {
   if (stack->count > 0) {
     block = stack->blocks[--stack->count];
   } else {
-    // Memory that is mapped only now is zero, and costs nothing for as long as it stays untouched.
+    // Do not clear newly mapped memory: it is zero already, and costs nothing until it is touched.
     if (dirty > mapped_bytes - heap->used)
       dirty = mapped_bytes - heap->used;
     if (heap->used + rounded > heap->usable && !grow_heap(heap->used + rounded))

@@ -1,8 +1,9 @@
 // The heap's state, shared by the slow paths in heap.c and the fast ones in heap_fast.c.
 //
-// Blocks lie one after another with nothing between them, because real programs write past their
-// ends. All bookkeeping is elsewhere: a byte for each 8 bytes of heap that tells whether a live
-// block starts there, and a stack of deleted blocks for each class of sizes.
+// Blocks are contiguous and have no headers, because real programs write past the ends of blocks
+// and would corrupt them. The bookkeeping is stored apart: a *mark* byte for each 8-byte *granule*
+// of the heap, and a stack of deleted blocks for each size class. A mark holds the size class of
+// the live block that starts at its granule, or 0 if none does.
 
 #pragma once
 
@@ -10,7 +11,8 @@
 
 enum {
   GRANULE = 8,
-  /// Up to this size the class is the number of granules. Above it there are four to a doubling.
+  /// Up to this size, a block's size class is its number of granules. Above it, there are four
+  /// classes from each power of two to the next.
   LARGEST_SMALL_BLOCK = 1024,
   SIZE_CLASSES = 256,
 };
@@ -21,14 +23,14 @@ struct free_stack {
   size_t capacity;
 };
 
-/// Wrapped in a struct so that the optimiser knows a store to it from a store to anything else.
+/// A struct helps type-based alias analysis: a store to a plain byte may alias any object.
 struct block_mark {
   uint8_t size_class;
 };
 
 struct pins_heap {
   char *base;
-  /// How many bytes have ever been handed out, and how many can be before more must be mapped.
+  /// Offsets from `base`: the end of the last block, and the limit at which the heap must grow.
   size_t used;
   size_t usable;
   struct block_mark *marks;
@@ -52,10 +54,10 @@ static inline void set_mark(const void *address, size_t size_class) {
 
 /// Returns null if there is no memory.
 void *__pins_try_new(int64_t size);
-/// Lets the program use some memory that was kept back, to deal with a shortage.
+/// After a failed allocation, makes some reserved memory usable so that the program can handle it.
 void __pins_open_reserve(void);
 void *__pins_new_slowly(int64_t size, const struct pins_site *site);
-/// Returns false if there is no memory for that.
+/// Returns false if there is no memory.
 bool __pins_grow_free_stack(struct free_stack *stack);
 
 _Noreturn void __pins_fail_new(int64_t size, const struct pins_site *site);

@@ -13,7 +13,7 @@ struct bytes {
   size_t count;
 };
 
-/// The result may lie in `buffer`.
+/// The result may point into `buffer`.
 static struct bytes format_value(int64_t type, uint64_t value, char buffer[BUFFER_BYTES]) {
   switch (type) {
   case BASIC_BOOL:

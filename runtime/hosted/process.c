@@ -77,7 +77,7 @@ static void *run_thread(void *unused) {
   return unused;
 }
 
-/// A thread is the one way to another stack that the C library, debuggers and sanitizers all know.
+/// Only a thread switches stacks in a way that the C library, debuggers and sanitizers all support.
 void __pins_run_on_stack(void (*run)(void), char *bottom, size_t size) {
   program = run;
   pthread_attr_t attributes;

@@ -1,4 +1,4 @@
-// Reads values of the basic types, as scanf would. What is no such value stays unread.
+// Reads values of the basic types, as scanf would. Input that does not match the type stays unread.
 
 #include "io/scan.h"
 #include "values/layouts.h"
@@ -75,7 +75,7 @@ static bool read_item(int64_t type, union item *item) {
   }
 }
 
-/// Replaces `*target` with the next `length` bytes. A zero among them ends the text.
+/// Replaces `*target` with the next `length` bytes of input. A zero byte among them ends the text.
 static void read_text(char **target, size_t length) {
   char *text = __pins_text_make(NULL, length, length);
   for (size_t index = 0; index < length; ++index)
@@ -113,7 +113,7 @@ static void skip_space_in_line(void) {
     __pins_read_byte();
 }
 
-/// Reads from a line that is known to be there, and leaves at least its end unread.
+/// Reads a value from the current line, which must exist. The line's newline stays unread.
 static bool read_from_line(int64_t type, void *target) {
   if (type == BASIC_TEXT) {
     size_t length = 0;

@@ -1,11 +1,12 @@
-// Only the tests' sanitized copy of the runtime has this file. The linker and the sanitizer chose
-// the names.
+// Only the tests' sanitized copy of the runtime has this file. The linker's --wrap option and
+// AddressSanitizer dictate the functions' names.
 
-/// Before a call that does not return, AddressSanitizer gets the stack ready for a longjmp, and in
-/// a signal handler it warns that ours is too large for that. The runtime only ever exits.
+/// Disables the hook that AddressSanitizer runs before a `_Noreturn` call, to prepare for a
+/// longjmp. In a signal handler, the hook warns that the program's stack is too large. The runtime
+/// never uses longjmp, so the hook is not needed.
 void __wrap___asan_handle_no_return(void) {}
 
-/// The runtime never calls malloc, and the search for leaks fails under a debugger.
+/// Turns leak detection off: the runtime never calls malloc, and detection fails under a debugger.
 const char *__asan_default_options(void) {
   return "detect_leaks=0";
 }

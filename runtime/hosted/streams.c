@@ -1,4 +1,5 @@
-// The standard streams of the C library, so that the program and C code in it stay in order.
+// The standard streams, on C's stdio. The program shares the buffers with any C code linked into
+// it, so their input and output stay in order.
 
 #include "core/system.h"
 

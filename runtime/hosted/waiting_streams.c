@@ -1,6 +1,6 @@
-// The C library takes a non-blocking stream that is not ready for a broken one: it drops output,
-// and reports the end of the input. So the standard streams are made to block, which serves the C
-// code in the program too.
+// When a non-blocking stream is not ready, the C library treats that as an error: it drops output,
+// or reports the end of the input. So the standard streams are switched to blocking mode, which
+// also helps any C code in the program.
 
 #include "hosted/waiting_streams.h"
 

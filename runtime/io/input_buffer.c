@@ -1,4 +1,4 @@
-// Standard input, with any amount of looking ahead.
+// Standard input, with unlimited lookahead.
 
 #include "io/scan.h"
 
@@ -10,7 +10,7 @@ static struct {
   /// The unread bytes lie from `next` up to `end`.
   size_t next;
   size_t end;
-  /// Remembered, or a terminal would wait for a second Ctrl-D.
+  /// Once this is set nothing more is read, or a terminal would wait for a second Ctrl-D.
   bool has_ended;
 } input;
 

@@ -1,4 +1,4 @@
-// The steps that the ways of reading a number have in common.
+// Scanning helpers that the input routines share.
 
 #pragma once
 
@@ -8,7 +8,8 @@
 /// The byte `ahead` places after the next one, or END_OF_INPUT.
 int __pins_peek_ahead(size_t ahead);
 int __pins_read_byte(void);
-/// Ends a routine that may have looked ahead, so that C code in the program misses no input.
+/// Pushes the lookahead back to C's stdin, so that C code in the program misses no input. An input
+/// routine that may have looked ahead calls this last.
 void __pins_return_lookahead(void);
 
 static inline int peek_byte(void) {

@@ -5,20 +5,22 @@
 #include "heap/heap.h"
 #include "values/values.h"
 
-/// Stands just before the bytes of a text.
+/// Lies directly before the bytes of a text.
 struct text_header {
   int64_t references;
   int32_t length;
   int32_t capacity;
 };
 
-/// The heap's mark on the first bytes of a text. It is no class of sizes.
+/// The heap mark (see heap.h) on the first byte of a text, which tells a text from a string that C
+/// code made. No size class has this number.
 enum { TEXT_MARK = SIZE_CLASSES - 1 };
 
-/// Null if the bytes are C's: any record that C has seen may hold such.
+/// Returns null for a null pointer or a *foreign* string: one that C code made, which has no
+/// header. Any record that was passed to C may contain foreign strings.
 static inline struct text_header *header_of_text(const char *bytes) {
 #ifdef PINS_INLINED
-  // The compiler sets this to a constant, since it knows whether the program has any C in it.
+  // The compiler defines this constant, since it knows whether the program contains foreign code.
   extern const bool __pins_may_have_foreign_text;
   if (!__pins_may_have_foreign_text) {
     struct text_header *header = (struct text_header *)bytes - 1;
@@ -29,7 +31,7 @@ static inline struct text_header *header_of_text(const char *bytes) {
   return mark_at(bytes) == TEXT_MARK ? (struct text_header *)bytes - 1 : NULL;
 }
 
-/// Wrapped in a struct so that the optimiser knows a store to it from a store to anything else.
+/// A struct helps type-based alias analysis: a store to a plain byte may alias any object.
 struct text_byte {
   unsigned char value;
 };
@@ -40,10 +42,11 @@ void __pins_text_set_slowly(int64_t character, char **text, int64_t index,
                             const struct pins_site *site);
 void __pins_text_append_slowly(char **text, char *const *suffix);
 
+/// The common header of stacks and maps.
 struct container {
   int64_t references;
   const struct pins_type *type;
-  /// The program holds the address of an entry, so no copy may share the contents.
+  /// Set once the program takes the address of a map entry. A pinned map is copied, never shared.
   bool is_pinned;
 };
 
@@ -54,12 +57,12 @@ struct pins_stack {
   char items[];
 };
 
-/// Gives `*stack` contents of its own, with room for one more item.
+/// Moves `*stack` to a new, unshared block with room for at least one more item, and returns it.
 struct pins_stack *__pins_stack_make_room(struct pins_stack **stack, const struct pins_type *type);
 
 /// Each entry is a block of its own, so that it stays at its address when the map grows.
 struct map_entry {
-  /// A text's key is the text itself, so the same bytes are also read as a pointer.
+  /// In a map with text keys this holds the text's pointer, and is also accessed as a `char *`.
   uint64_t __attribute__((may_alias)) key;
   char value[];
 };
@@ -80,10 +83,11 @@ struct pins_map {
   struct map_slot *slots;
   struct map_entry **list;
   size_t sorted_count;
-  /// How many keepers stop the entries from being freed, even when no variable has them any more.
-  size_t keepers;
-  /// If this is set, the map is such a keeper, and has no entries of its own.
-  struct pins_map *kept;
+  /// The number of owner handles (see `__pins_map_hold`). The entries are not freed while there are
+  /// any, even if no variable refers to the map.
+  size_t handle_count;
+  /// If not null, this struct is only an owner handle for that map, and has no entries of its own.
+  struct pins_map *owned_map;
 };
 
 static inline double real_from_bits(uint64_t bits) {

@@ -29,7 +29,7 @@ static uint64_t tag_of(int64_t key_kind, uint64_t key) {
     return key;
   if (key_kind == KEY_TEXT)
     return hash_text((char *const *)key);
-  // Both zeros are one key, and so are all values that are no number.
+  // 0.0 and -0.0 are the same key (adding 0.0 turns -0.0 into 0.0), and so are all NaNs.
   double real = real_from_bits(key);
   return bits_of_real(__builtin_isnan(real) ? __builtin_nan("") : real + 0.0);
 }
@@ -63,7 +63,7 @@ static void grow(struct pins_map *map) {
   __pins_delete((void *)old.list);
 }
 
-/// The value is zeroed.
+/// Adds an entry with a zeroed value in `slot`, which must be free.
 static struct map_entry *add_entry(struct pins_map *map, struct map_slot *slot, uint64_t tag,
                                    uint64_t key) {
   struct map_entry *entry = __pins_new((int64_t)sizeof *entry + map->container.type->size, NULL);
@@ -146,12 +146,12 @@ void *__pins_map_pin(struct pins_map **map, int64_t key_kind, const struct pins_
 }
 
 void *__pins_map_hold(struct pins_map **map, int64_t key_kind, const struct pins_type *type,
-                      uint64_t key, struct pins_map **keeper) {
+                      uint64_t key, struct pins_map **handle) {
   void *value = __pins_map_pin(map, key_kind, type, key);
-  *keeper = __pins_new(sizeof **keeper, NULL);
-  (*keeper)->container.references = 1;
-  (*keeper)->kept = *map;
-  ++(*map)->keepers;
+  *handle = __pins_new(sizeof **handle, NULL);
+  (*handle)->container.references = 1;
+  (*handle)->owned_map = *map;
+  ++(*map)->handle_count;
   return value;
 }
 
@@ -167,7 +167,7 @@ void __pins_map_retain(struct pins_map **map) {
 }
 
 static void free_if_unused(struct pins_map *contents) {
-  if (contents->container.references > 0 || contents->keepers > 0)
+  if (contents->container.references > 0 || contents->handle_count > 0)
     return;
   for (size_t index = 0; index < contents->count; ++index) {
     struct map_entry *entry = contents->list[index];
@@ -186,9 +186,9 @@ void __pins_map_release(struct pins_map **map) {
   struct pins_map *contents = *map;
   if (!contents || --contents->container.references > 0)
     return;
-  if (contents->kept) {
-    contents = contents->kept;
-    --contents->keepers;
+  if (contents->owned_map) {
+    contents = contents->owned_map;
+    --contents->handle_count;
     __pins_delete(*map);
   }
   free_if_unused(contents);

@@ -4,7 +4,7 @@
 #include "values/layouts.h"
 
 static void *initialize(void *object, const struct pins_type *type) {
-  // Even printing a message about it takes memory.
+  // The allocation failed, and the program needs some memory even to print a message about that.
   if (!object)
     __pins_open_reserve();
   else if (type->initialize)
@@ -32,7 +32,7 @@ static void delete_object(void **pointer, const struct pins_type *type,
     __pins_checked_delete(object, site);
   else
     return;
-  // A deleted block keeps its contents for now.
+  // A deleted block keeps its contents until the next `new`, so they can still be released.
   if (type->release)
     type->release(object);
 }

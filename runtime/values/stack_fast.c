@@ -1,4 +1,4 @@
-// The operations on stacks that loops are made of. Optimised programs have them inlined.
+// The stack operations that are common in loops. Optimised programs have them inlined.
 
 #include "values/layouts.h"
 
@@ -36,7 +36,7 @@ void __pins_stack_pop_into(void *result, struct pins_stack **stack, const struct
                            const struct pins_site *site) {
   void *top = __pins_stack_pop(stack, type, site);
   __builtin_memcpy(result, top, (size_t)type->size);
-  // The next push will release what it finds there.
+  // The value has moved to `result`. Clear its old place, or the next push would release it again.
   if (type->release)
     __builtin_memset(top, 0, (size_t)type->size);
 }

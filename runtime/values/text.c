@@ -11,7 +11,7 @@ size_t __pins_foreign_length(const char *bytes) {
 char *__pins_text_make(const char *bytes, size_t length, size_t capacity) {
   if (capacity > LONGEST_TEXT)
     __pins_fail("a string cannot be longer than 2 GiB", NULL);
-  // The block is rounded up anyway. One byte is for the final zero.
+  // The heap rounds the block up to whole granules, so use all of it. One byte is the final zero.
   capacity |= GRANULE - 1;
   struct text_header *header = __pins_new((int64_t)(sizeof *header + capacity + 1), NULL);
   *header = (struct text_header){1, (int32_t)length, (int32_t)capacity};
@@ -50,14 +50,14 @@ char **__pins_text_donate(char **text) {
   return &in_transit;
 }
 
-/// Makes `*text` the only reference to bytes with room for `needed`, and returns their header.
+/// Copies `*text` unless it is unshared and has room for `needed` bytes. Returns its header.
 static struct text_header *make_writable(char **text, size_t needed) {
   struct text_header *header = header_of_text(*text);
-  bool is_alone = header && header->references == 1;
-  if (is_alone && needed <= (size_t)header->capacity)
+  bool is_unshared = header && header->references == 1;
+  if (is_unshared && needed <= (size_t)header->capacity)
     return header;
   // A text that has outgrown its room will most likely grow again.
-  size_t capacity = is_alone && needed <= LONGEST_TEXT / 2 ? 2 * needed : needed;
+  size_t capacity = is_unshared && needed <= LONGEST_TEXT / 2 ? 2 * needed : needed;
   char *copy = __pins_text_make(*text, (size_t)__pins_text_length(text), capacity);
   __pins_text_release(text);
   *text = copy;

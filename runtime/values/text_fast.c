@@ -1,4 +1,4 @@
-// The operations on texts that loops are made of. Optimised programs have them inlined.
+// The text operations that are common in loops. Optimised programs have them inlined.
 
 #include "values/layouts.h"
 
@@ -34,7 +34,7 @@ void __pins_text_append(char **text, char *const *suffix) {
     __pins_text_append_slowly(text, suffix);
     return;
   }
-  // Every text has room for a whole granule, and this one's final zero lies within it.
+  // Copy 8 bytes at once. Every text has room for that many, and the suffix's zero is among them.
   uint64_t bytes = 0;
   __builtin_memcpy(&bytes, *suffix, GRANULE);
   __builtin_memcpy(*text + header->length, &bytes, GRANULE);

@@ -123,7 +123,7 @@ void write(const std::string &path, const std::string &text) {
   throw std::runtime_error("cannot write " + name + ": " + cause);
 }
 
-/// Streams and devices can take both outputs, one after the other.
+/// Whether both name the same regular file. A stream or a device can take both outputs in turn.
 bool wouldOverwrite(const std::string &path, const std::string &written) {
   std::error_code ignored;
   return path != StandardOutput && written != StandardOutput &&
