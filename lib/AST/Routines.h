@@ -1,4 +1,4 @@
-// The compiler's side of the run-time library.
+// The compiler's declarations of the run-time library's routines, symbols and enumerations.
 
 #pragma once
 
@@ -35,7 +35,7 @@ inline MapKey mapKeyFor(const Type *key) {
 /// What kind of value is printed, read or converted; `enum pins_basic` in the runtime.
 enum class BasicType : uint8_t { Bool, Char, Int, Real, Text };
 
-/// `type` must be one of those kinds.
+/// `type` must have one of the kinds that BasicType lists.
 inline BasicType basicTypeOf(const Type *type) {
   switch (type->underlying->kind) {
   case TypeKind::Bool:

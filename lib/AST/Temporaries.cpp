@@ -2,7 +2,8 @@
 // is free for the next temporary of that size. In `f(a) + f(b)` one slot serves both copies, and in
 // `g(a, b)` it takes two.
 //
-// These are the rules of CodeGen/Lifetimes.cpp, and the code generator asserts that they agree.
+// This file repeats the rules of lib/CodeGen/Lifetimes.cpp, and the code generator asserts that
+// both arrive at the same total.
 
 #include "AST/Temporaries.h"
 
@@ -27,7 +28,8 @@ public:
 private:
   void addSlot(const Type *type) { bytes_ = llvm::SaturatingAdd(bytes_, type->size); }
 
-  void take(const Type *type) {
+  /// Reuses a free slot of the right size, or adds a new one.
+  void takeSlot(const Type *type) {
     if (type->size < SmallestCountedTemporary)
       return;
     if (unsigned &free = freeSlots_[type->size]; free > 0)
@@ -37,29 +39,31 @@ private:
     takenSizes_.push_back(type->size);
   }
 
-  void giveBackAfter(size_t keptCount) {
+  /// Frees all slots in use except the first `keptCount`.
+  void freeSlotsAfter(size_t keptCount) {
     while (takenSizes_.size() > keptCount)
       ++freeSlots_[takenSizes_.pop_back_val()];
   }
 
   void visitStatement(const Expr &expr) {
     size_t keptCount = takenSizes_.size();
-    visitKeeping(expr);
-    giveBackAfter(keptCount);
+    visitKeepingSlots(expr);
+    freeSlotsAfter(keptCount);
   }
 
-  /// An aggregate may lie in one of its temporaries, so those stay taken.
+  /// An aggregate value may be stored in one of the expression's temporaries, so their slots stay
+  /// in use. After a scalar value they are freed.
   void visitValue(const Expr &expr) {
     if (expr.type->isAggregate())
-      visitKeeping(expr);
+      visitKeepingSlots(expr);
     else
       visitStatement(expr);
   }
 
-  /// So may a place of any type.
-  void visitPlace(const Expr &place) { visitKeeping(*skipParens(&place)); }
+  /// An lvalue of any type may be part of a temporary, so the slots always stay in use.
+  void visitPlace(const Expr &place) { visitKeepingSlots(*skipParens(&place)); }
 
-  void visitKeeping(const Expr &expr) {
+  void visitKeepingSlots(const Expr &expr) {
     if (const auto *binary = dyn_cast<BinaryExpr>(&expr))
       visitChain(*binary);
     else if (const auto *call = dyn_cast<CallExpr>(&expr))
@@ -73,7 +77,7 @@ private:
     else if (const auto *address = dyn_cast<AddressOfExpr>(&expr))
       visitPlace(*address->operand);
     else if (const auto *deref = dyn_cast<DerefExpr>(&expr); deref && deref->isTrusted)
-      visitKeeping(*deref->pointer);
+      visitKeepingSlots(*deref->pointer);
     else if (!llvm::isa<FailExpr>(expr))
       visitChildren(expr);
   }
@@ -104,13 +108,13 @@ private:
     for (const BinaryExpr *link : spine) {
       visitStatement(*link->right);
       if (!link->type->isAggregate())
-        giveBackAfter(keptCount);
+        freeSlotsAfter(keptCount);
     }
   }
 
   void visitCall(const CallExpr &call) {
     if (call.type->isAggregate() && (!call.function || call.function->needsResultSlot()))
-      take(call.type);
+      takeSlot(call.type);
     if (!call.routine && !call.function)
       visitValue(*call.callee);
     for (auto [index, argument] : llvm::enumerate(call.arguments)) {
@@ -130,17 +134,17 @@ private:
            function.parameters[index]->role == VarRole::ReferenceParameter;
   }
 
-  /// The old value of each reference with strings in it is kept aside. If there are several, C also
-  /// gets a copy of each.
+  /// A call of a C function saves the old value of each reference argument that contains strings.
+  /// If there are several such arguments, the C function also gets a copy of each.
   void takeCopiesForC(const FunDecl &function) {
     llvm::SmallVector<const Type *> types;
     for (const VarDecl *parameter : function.parameters)
       if (parameter->role == VarRole::ReferenceParameter && parameter->type->isManaged)
         types.push_back(parameter->type);
     for (const Type *type : types) {
-      take(type);
+      takeSlot(type);
       if (types.size() > 1)
-        take(type);
+        takeSlot(type);
     }
   }
 
@@ -155,19 +159,19 @@ private:
   void visitCopy(const CopyExpr &copy) {
     visitValue(*copy.operand);
     if (!copy.livesUntilReturn)
-      take(copy.type);
+      takeSlot(copy.type);
     else if (!isInLoop_) // In a loop, such a copy goes on the heap.
       addSlot(copy.type);
   }
 
   void visitList(const ListExpr &list) {
-    take(list.type);
+    takeSlot(list.type);
     size_t keptCount = takenSizes_.size();
     for (auto [index, item] : llvm::enumerate(list.items)) {
       visitValue(*item);
       bool isKey = list.isMap && index % 2 == 0;
       if (!isKey)
-        giveBackAfter(keptCount);
+        freeSlotsAfter(keptCount);
     }
   }
 

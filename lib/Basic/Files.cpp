@@ -18,7 +18,7 @@ llvm::Error tooLarge() {
   return llvm::createStringError("it is larger than the limit of 256 MiB");
 }
 
-/// A non-blocking pipe that has nothing to read yet is waited for.
+/// Reads the next bytes. If `file` is a non-blocking pipe with no data yet, waits for some.
 llvm::Expected<size_t> readSome(fs::file_t file, llvm::MutableArrayRef<char> buffer) {
   for (;;) {
     llvm::Expected<size_t> count = fs::readNativeFile(file, buffer);

@@ -11,7 +11,7 @@
 namespace pins {
 
 /// Returns the bytes of the file at `path`, or of standard input for "-". Input beyond the size
-/// limit of a source is refused, so even a device without an end gets an answer.
+/// limit for sources is an error, so reading ends even on an endless device such as /dev/zero.
 llvm::Expected<std::string> readFile(llvm::StringRef path);
 
 /// The path of the file `name` in the working directory or, failing that, in one of `folders`.

@@ -1,4 +1,5 @@
-// What pinsc refuses to compile. Below these limits, time and memory follow the input's size.
+// The limits on what pinsc compiles. Within them, time and memory are proportional to the size of
+// the input.
 
 #pragma once
 
@@ -11,14 +12,16 @@ constexpr uint64_t SourceBytes = uint64_t{256} << 20;
 /// Bounds the recursion of every walk over the tree and over types.
 constexpr unsigned NestingDepth = 1024;
 
-/// Chains like `a + b + c` lean to the left and are walked by loops, so they may be far longer.
+/// The number of operands in a chain like `a + b + c`. Such a tree is deep only on its left side
+/// and is walked by a loop, so it may be far deeper than NestingDepth.
 constexpr unsigned ChainTerms = 100'000;
 
-/// No address space holds more. A type this large is still useful behind a pointer.
+/// The size of one type, which is that of the whole address space. No variable can be this large,
+/// but a pointer may still point to such a type.
 constexpr uint64_t TypeBytes = uint64_t{1} << 47;
 
-/// For all global variables together, and for those of one function: instructions reach data
-/// through signed 32-bit offsets, and the code needs some of that room too.
+/// The total size of the global variables, and also of the variables of one function. Instructions
+/// reach data through signed 32-bit offsets, and the code needs some of that range too.
 constexpr uint64_t StorageBytes = 2'000'000'000;
 
 } // namespace pins::limits

@@ -41,7 +41,7 @@ void SourceFile::setTabRule(TabRule rule) {
 }
 
 SourceFile *SourceManager::add(std::string name, std::string bytes) {
-  // The gap of one gives the end of each file an offset of its own.
+  // Leave a gap of one between files, so that the end of a file is not the start of the next.
   Offset begin = files_.empty() ? 1 : files_.back().span().end + 1;
   if (bytes.size() > limits::SourceBytes)
     return nullptr;

@@ -16,12 +16,12 @@ constexpr uint32_t ReplacementCharacter = 0xFFFD;
 
 /// An encoding whose code units take several bytes.
 struct WideEncoding {
-  StringRef mark;
+  StringRef mark; ///< The byte-order mark.
   unsigned unitBytes;
   bool isBigEndian;
 };
 
-// The mark of UTF-32 starts with that of UTF-16, so it is tried first.
+// The little-endian mark of UTF-32 starts with that of UTF-16, so UTF-32 is tried first.
 constexpr std::array<WideEncoding, 4> WideEncodings{{{{"\xFF\xFE\0\0", 4}, 4, false},
                                                      {{"\0\0\xFE\xFF", 4}, 4, true},
                                                      {"\xFF\xFE", 2, false},
@@ -32,7 +32,7 @@ std::optional<WideEncoding> detectWideEncoding(StringRef bytes) {
     if (bytes.starts_with(encoding.mark))
       return encoding;
 
-  // Without a mark, UTF-16 shows in the zero half of its first two characters.
+  // Without a mark, recognise UTF-16 by the zero byte in each of its first two characters.
   if (bytes.size() < 4)
     return std::nullopt;
   if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)
@@ -62,7 +62,8 @@ void appendUtf8(std::string &text, uint32_t code) {
     text += "\uFFFD";
 }
 
-/// LLVM's converters give up at a damaged character, but one in a comment must do no harm.
+/// Replaces each malformed character with U+FFFD. LLVM's converters would give up there, but such a
+/// character in a comment must do no harm.
 std::string toUtf8(StringRef bytes, const WideEncoding &encoding) {
   std::string text;
   while (!bytes.empty()) {

@@ -26,7 +26,7 @@ inline bool isContinuationByte(char byte) {
 /// Returns `text` with everything that a terminal would not show as text replaced by U+FFFD.
 std::string printable(llvm::StringRef text);
 
-/// Returns `text` in UTF-8, taking each byte that is not UTF-8 already for Latin-1.
+/// Returns `text` in UTF-8. A byte that is not part of a valid UTF-8 sequence is read as Latin-1.
 std::string latin1ToUtf8(llvm::StringRef text);
 
 /// Returns printable `text` in single quotes, shortened if it would swamp a message.

@@ -35,7 +35,7 @@ size_t displayWidth(StringRef text) {
   return static_cast<size_t>(std::max(0, llvm::sys::unicode::columnWidthUTF8(text)));
 }
 
-/// The part of the last line of `text` that is near its end.
+/// The last line of `text`, ready for display. A long line loses its start.
 std::string lineEndingAt(StringRef text) {
   StringRef near = text.take_back(ContextBytes);
   if (size_t newline = near.rfind('\n'); newline != StringRef::npos)
@@ -45,7 +45,7 @@ std::string lineEndingAt(StringRef text) {
   return "..." + displayed(near.drop_while(isContinuationByte));
 }
 
-/// The part of the first line of `text` that is near its start.
+/// The first line of `text`, cut to at most ContextBytes at a character boundary.
 StringRef lineStartingAt(StringRef text) {
   size_t end = std::min(text.take_front(ContextBytes).find_first_of("\r\n"), ContextBytes);
   while (end > 0 && end < text.size() && isContinuationByte(text[end]))
@@ -150,7 +150,8 @@ private:
 
 void printDiagnostic(raw_ostream &out, const Diagnostic &diagnostic, const SourceManager &sources,
                      StringRef tool, bool inColor) {
-  // Left to itself, a stream such as llvm::errs() would colour a pipe too.
+  // Print into a buffer first, so that only `inColor` decides about colours. A stream such as
+  // llvm::errs() would write colour codes into a pipe too.
   std::string text;
   llvm::raw_string_ostream buffer(text);
   buffer.enable_colors(inColor);

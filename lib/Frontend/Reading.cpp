@@ -1,6 +1,6 @@
-// A file's language is told by trying each candidate. The first one that finds no mistake is right.
-// If all find mistakes, the one that understood most of the text is, so that the messages are in
-// the language that the user meant.
+// A file's language is detected by trying each candidate. The first one that finds no error wins.
+// If all find errors, the one with the highest score wins, so that the messages are about the
+// language that the user meant.
 
 #include "Frontend/Reading.h"
 
@@ -15,9 +15,9 @@
 namespace pins {
 namespace {
 
-// What counts for and against a language. A word that one language knows and another does not
-// outweighs a slip in punctuation. Mistakes count by their order of magnitude, since one slip can
-// cost a parser the rest of the file.
+// The weights of a language's score. A keyword or library name that the language knows outweighs a
+// slip in punctuation. Errors and skipped tokens count logarithmically, since one slip can make a
+// parser skip the rest of the file.
 constexpr int64_t KnownWordWeight = 5;
 constexpr int64_t SyntaxErrorWeight = 4;
 constexpr int64_t NameErrorWeight = 1;
@@ -37,7 +37,8 @@ int64_t countDistinctKeywords(llvm::ArrayRef<Token> tokens) {
   return count;
 }
 
-/// What a parser skips at one of the compiler's limits may be perfectly good code.
+/// Whether parsing stopped at one of the compiler's limits. The tokens skipped there may be valid
+/// code, so they must not lower the score.
 bool hasMetLimit(DiagnosticEngine &diagnostics) {
   return llvm::any_of(diagnostics.reported(), [](const Diagnostic &diagnostic) {
     return diagnostic.id == Diag::NestingTooDeep || diagnostic.id == Diag::ChainTooLong;
@@ -83,7 +84,8 @@ void parseFile(SourceFile &file, const FrontendOptions &options, Reading &readin
   reading.fit += KnownWordWeight * countDistinctKeywords(tokenized.tokens);
   if (!hasMetLimit(reading.diagnostics))
     reading.fit -= SkippedTokenWeight * magnitudeOf(skipped);
-  // A library function is as telling as a keyword, even in code that could not be parsed.
+  // Collect the names, so that `readAs` can count library functions even in code that could not be
+  // parsed. They identify a language as well as keywords do.
   if (options.lastPhase >= Phase::Binding && reading.diagnostics.hasErrors())
     for (const Token &token : tokenized.tokens)
       if (token.kind == TokenKind::Word)
@@ -131,7 +133,7 @@ Reading readSources(llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
   if (candidates.size() == 1)
     return readAs(*candidates.front(), files, sources, options);
 
-  // No option may change which language a file is in.
+  // The trials use fixed options, so that the user's options cannot change the detected language.
   FrontendOptions trial = options;
   trial.lastPhase = Phase::Binding;
   trial.diagnostics.pedantic = trial.diagnostics.warningsAreErrors = false;
@@ -148,7 +150,7 @@ Reading readSources(llvm::ArrayRef<SourceFile *> files, SourceManager &sources,
   if (options.lastPhase < Phase::Binding || options.diagnostics.pedantic ||
       options.diagnostics.warningsAreErrors)
     return readAs(*best.language, files, sources, options);
-  // A later trial may have left its own rule in the files.
+  // A later trial may have left its own tab rule in the files.
   for (SourceFile *file : files)
     file->setTabRule(best.language->vocabulary(/*pedantic=*/false).tabs);
   return best;

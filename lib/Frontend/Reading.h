@@ -1,4 +1,4 @@
-// Reading sources as one language: the phases up to name binding, and the choice of that language.
+// Detects the language of the sources, and runs the phases up to name binding.
 
 #pragma once
 
@@ -7,13 +7,15 @@
 
 namespace pins {
 
+/// The result of lexing, parsing and binding the sources as one particular language.
 struct Reading {
   const Language *language = nullptr;
   Program program;
   DiagnosticEngine diagnostics;
-  /// Only if the options ask for them.
+  /// Filled only if the options ask for the tokens.
   std::vector<LexedToken> tokens;
-  /// Higher if the text looks more like this language. It matters only when there are errors.
+  /// A score that is higher the more the text looks like this language. It decides only if every
+  /// candidate language finds errors.
   int64_t fit = 0;
 };
 

@@ -10,8 +10,8 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-/// The declarations of a scope may use each other in any order, so this goes in steps: every type
-/// name exists before any type is built, and every type is laid out before any is judged.
+/// The declarations of a scope may use each other in any order, so this works in passes: it creates
+/// the type names, builds the types, lays them out, and only then checks them.
 void Checker::declareAll(llvm::ArrayRef<Decl *> decls) {
   llvm::SmallVector<NamedType *> names;
   for (Decl *decl : decls) {
@@ -37,7 +37,7 @@ void Checker::declareAll(llvm::ArrayRef<Decl *> decls) {
 }
 
 void Checker::buildTypeOf(Decl &decl) {
-  // Without a written type, a variable gets that of its value when that is checked.
+  // A variable without a declared type gets the type of its value later, when that is checked.
   if (auto *variable = dyn_cast<VarDecl>(&decl))
     variable->type = variable->typeExpr ? buildType(*variable->typeExpr) : errorType();
   if (auto *function = dyn_cast<FunDecl>(&decl)) {
@@ -49,7 +49,8 @@ void Checker::buildTypeOf(Decl &decl) {
 }
 
 void Checker::checkHeader(FunDecl &function) {
-  // A parameter or result that is refused here would only be refused again at every call.
+  // A parameter or result whose type is not allowed gets the error type, so that the calls of the
+  // function report nothing more.
   for (VarDecl *parameter : function.parameters) {
     const TypeExpr &declared = *parameter->typeExpr;
     parameter->type = declared.type;

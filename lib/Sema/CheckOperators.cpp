@@ -83,7 +83,7 @@ bool Checker::checkOperandKinds(const BinaryExpr &node) {
   Diagnostic &error =
       reportBadOperand(node.operatorSpan, isLeftBad ? *node.left : *node.right, allowed);
 
-  // Two bad operands are one mistake, and its fix must mend both.
+  // Two bad operands get one error, so its fix must edit both.
   if (isLeftBad && isRightBad && !error.fixes.empty()) {
     Diagnostic other;
     explainBadOperand(other, *node.right, allowed);
@@ -94,7 +94,8 @@ bool Checker::checkOperandKinds(const BinaryExpr &node) {
 }
 
 Expr *Checker::checkUnaryExpr(UnaryExpr &node) {
-  // The literal must stand straight after the sign, but a postfix scope may be around it.
+  // Find the literal directly after the sign, for `negatedLiteral_`. A `where` clause after the
+  // literal wraps it in a ScopeExpr, so look inside those.
   const Expr *operand = node.operand;
   while (const auto *scope = llvm::dyn_cast<ScopeExpr>(operand)) {
     if (scope->body->span.begin != scope->span.begin)

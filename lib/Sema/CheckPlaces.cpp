@@ -1,4 +1,4 @@
-// Expressions that name, make or change a place in memory.
+// Lvalues (names, array elements, fields and dereferences), address-of and assignment.
 
 #include "Basic/Text.h"
 #include "Sema/Checker.h"

@@ -1,4 +1,4 @@
-// From types as they are written to Types.
+// Builds a Type from each TypeExpr.
 
 #include "Sema/Checker.h"
 #include "Sema/Constants.h"

@@ -1,4 +1,4 @@
-// The way into the checker, and what all its rules use.
+// The checker's entry point, and the helpers that all its rules use.
 
 #include "Sema/Checker.h"
 
@@ -48,7 +48,7 @@ const Type *Checker::check(Expr *&expr) {
   }
 }
 
-// The checker itself makes these, with their types.
+// The checker itself makes these nodes, with their types already set.
 
 Expr *Checker::checkCopyExpr(CopyExpr &node) {
   return &node;
@@ -62,7 +62,7 @@ Expr *Checker::checkFailExpr(FailExpr &node) {
   return &node;
 }
 
-// Only one language has each of these, so its rule is in that language's checker.
+// Only one language has each of these nodes, so the rule is in that language's checker.
 
 Expr *Checker::checkNewExpr(NewExpr & /*node*/) {
   llvm_unreachable("the language has no rule for this node");
@@ -91,7 +91,8 @@ Expr *Checker::typed(Expr &node, const Type *type, bool isAddressable) {
 }
 
 bool Checker::areEqual(const Type *left, const Type *right) {
-  // Only failed comparisons can add up to more than linear time, and by now none would be shown.
+  // Many failed comparisons could take more than linear time. Once further mismatch errors would be
+  // dropped anyway, it is enough to compare the kinds.
   bool isFlooded = diagnostics_.hasErrors() && (diagnostics_.isSaturated(Diag::TypeMismatch) ||
                                                 diagnostics_.isSaturated(Diag::OperandMismatch));
   if (isFlooded)

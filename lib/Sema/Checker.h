@@ -39,24 +39,25 @@ protected:
   /// Runs once the top-level declarations have their types, and before any body is checked.
   virtual void checkTopLevel() {}
   virtual void checkFunction(FunDecl &function);
-  /// The indices of an array, or nothing after an error.
+  /// The valid indices of an array.
   struct IndexRange {
     int64_t first;
     uint64_t length;
   };
+  /// Evaluates the length or the bounds of an array type. Returns nothing after an error.
   virtual std::optional<IndexRange> evaluateIndices(ArrayTypeExpr &syntax);
   /// Checks a type once it is laid out.
   virtual void checkTypeExpr(const TypeExpr &type);
   /// Whether `value` may stand where `wanted` is needed. May warn, or wrap it in a conversion.
   virtual bool converts(Expr *&value, const Type *wanted);
-  /// The type that both operands are taken as, or null if there is none.
+  /// The type that both operands convert to, or null if there is none.
   virtual const Type *commonType(BinaryExpr &node);
   /// Checks an expression whose value is dropped.
   virtual void checkStatement(Expr *&statement);
 
-  // Each may add help for the language's usual mistakes.
+  // Hooks that may add help to an error, for the mistakes that are common in the language.
   virtual void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) = 0;
-  /// For an operand, a condition or an index.
+  /// Like explainMismatch, for an operand, a condition or an index.
   virtual void explainOperand(Diagnostic &error, const Expr &value, const Type *wanted) {
     explainMismatch(error, value, wanted);
   }
@@ -70,24 +71,29 @@ protected:
 
   /// Checks `expr`, which may be replaced, and returns its type.
   const Type *check(Expr *&expr);
+  /// Sets the type of `node` and returns the node.
   static Expr *typed(Expr &node, const Type *type, bool isAddressable = false);
+  /// Gives `node` the error type and returns the node.
   Expr *failed(Expr &node) { return typed(node, errorType()); }
 
   // Steps that a language's own rules may build on.
   void declareAll(llvm::ArrayRef<Decl *> decls);
   void checkVariable(VarDecl &variable);
   void checkBodies(llvm::ArrayRef<Decl *> decls);
-  /// The operands of these are already checked.
+  /// The next five take a node whose operands are already checked.
   Expr *checkOperator(BinaryExpr &node);
   Expr *checkUnaryOperator(UnaryExpr &node);
   Expr *selectElement(IndexExpr &node);
   Expr *selectField(FieldExpr &node);
   void checkArguments(CallExpr &call, const FunctionType &type);
+  /// The kinds of types that `op` accepts.
   virtual TypeKinds operandsOf(BinaryOp op) const;
   const Type *makeArray(const Type *element, IndexRange indices, Span span,
                         bool isInnerDimension = false);
   const Type *makeContainer(const Type *key, const Type *element, Span span);
+  /// Lays out and checks the types that were built since the last call.
   void finishTypes();
+  /// Whether `expr` contains a syntax error or an unbound name.
   static bool hasEarlierError(const Expr &expr);
 
   // Requirements. Each reports if it is not met, and returns the error for adding notes.
@@ -96,10 +102,11 @@ protected:
   Diagnostic *requireKind(const TypeKinds &allowed, const Type *type, Span span,
                           llvm::StringRef what);
   Diagnostic *requireAddressable(const Expr &expr, llvm::StringRef purpose);
-  /// Checks `value`, which must be of type `wanted` under whatever name.
+  /// Checks `value`, and requires its type to equal `wanted` or to convert to it. Type names are
+  /// ignored in the comparison.
   void checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what);
   void checkCondition(Expr *&condition) { checkAs(condition, truthType(), "a condition"); }
-  /// Returns the type of the value that is stored.
+  /// Checks both sides of an assignment, and returns the type of the value that is stored.
   const Type *checkAssignment(AssignExpr &node, bool needsAddress = true);
   void checkIntegerRange(IntLiteral &literal, bool isNegated);
 
@@ -115,13 +122,15 @@ protected:
   std::optional<int64_t> foldInteger(const Expr &expr) const;
 
   // Words for messages.
-  /// The type in quotes as the user wrote it, and what a name stands for.
+  /// The type in quotes as the user wrote it. For a type name, its underlying type follows.
   std::string describe(const Type *type) const;
   std::string sourceOf(Span span) const;
   void noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const;
 
-  /// Helps if `value` has one pointer too many or too few, and returns whether that is so.
+  /// If `value` only needs its address taken, or to be dereferenced, adds that help and returns
+  /// true.
   bool explainPointerMismatch(Diagnostic &error, const Expr &value, const Type *wanted);
+  /// Adds the help to dereference `pointer`.
   void suggestFollowing(Diagnostic &error, const Expr &pointer) const;
 
   /// The top-level function `name`, or null.
@@ -156,7 +165,8 @@ private:
   void warnIfOutOfRange(const IndexExpr &node, const ArrayType &array);
   const Field *findField(const RecordType &record, llvm::StringRef name);
 
-  /// By kind; the primitive kinds are those before Pointer. Null for one that the language lacks.
+  /// Indexed by TypeKind, where the primitive kinds come before Pointer. An entry is null if the
+  /// language lacks that type.
   std::array<const Type *, static_cast<size_t>(TypeKind::Pointer)> primitives_{};
   llvm::DenseMap<const Type *, const Type *> pointers_;
   llvm::DenseMap<std::pair<const RecordType *, llvm::StringRef>, const Field *> fields_;
@@ -164,10 +174,12 @@ private:
   TypeLayout layout_;
   /// Composite types that are built, but not yet laid out and checked.
   std::vector<const TypeExpr *> newTypes_;
-  /// Each stops growing once it is past the limit, so that this is reported once.
+  /// The total sizes of the global variables, and of the current function's variables. Each stops
+  /// growing once it is past the limit, so that the error is reported once.
   uint64_t globalBytes_ = 0;
   uint64_t localBytes_ = 0;
-  /// The one literal that may be larger by one, because a minus stands before it.
+  /// The operand of the unary minus that is being checked. A literal there may exceed the largest
+  /// integer by one, as in `-2147483648`.
   const Expr *negatedLiteral_ = nullptr;
   bool isInArrayLength_ = false;
 };

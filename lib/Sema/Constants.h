@@ -12,7 +12,8 @@ namespace pins {
 /// and divides by no zero. It wraps at `bits` bits, as it would at run time.
 std::optional<int64_t> foldInteger(const Expr &expr, unsigned bits);
 
-/// The literal of an integer constant that may have a `+` and parentheses; otherwise null.
+/// Returns the literal if `expr` is one integer literal, perhaps with a `+` or parentheses, as in
+/// `(+5)`; otherwise null.
 const IntLiteral *plainIntLiteral(const Expr &expr);
 
 } // namespace pins

@@ -76,7 +76,7 @@ void NameBinder::bindScope(ScopeExpr &scope) {
   for (Decl *decl : scope.decls)
     declare(*decl, "scope");
 
-  // In source order, so that a name which is missed twice is reported where it first stands.
+  // Bind in source order, so that an undeclared name is reported at its first use.
   bool isBodyFirst = !scope.decls.empty() && scope.body->span.begin < scope.decls[0]->span.begin;
   if (isBodyFirst)
     bind(*scope.body);
@@ -158,7 +158,7 @@ Decl *NameBinder::resolve(Name name, Use use) {
   const Scopes::Binding &binding = scopes_.lookUp(*name.identifier);
   Decl *decl = binding.decl;
   if (!decl) {
-    noteUndeclared(name, use);
+    recordUndeclared(name, use);
     return nullptr;
   }
   if (binding.isAmbiguous)

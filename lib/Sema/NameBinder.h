@@ -30,14 +30,16 @@ protected:
   virtual bool canBeUsedAs(const Decl &decl, Use use) const;
   /// Binds the types in a function's header, and opens the scope of its parameters.
   virtual void enterFunction(FunDecl &function);
-  /// Help for a name that people expect the language to have; empty for any other.
+  /// Returns help for an undeclared name that users expect the language to have, or else "".
   virtual llvm::StringRef helpForMissingName(llvm::StringRef name) = 0;
-  /// In a language whose programs must declare the library: how to declare `name`, if it is in it.
+  /// For a language whose programs must declare the library functions that they use: returns the
+  /// declaration of the library function `name`, or "" if there is none.
   virtual llvm::StringRef declarationOfLibraryFunction(llvm::StringRef /*name*/) { return ""; }
 
-  /// Says how to declare a name, when there is nothing better to say.
+  /// Says how to declare a name. This is the help for an undeclared name if no other applies.
   virtual std::string explainHowToDeclare(llvm::StringRef name, Use use) = 0;
 
+  /// Adds `decl` to the innermost scope. `where` names that scope in the error about a duplicate.
   void declare(Decl &decl, llvm::StringRef where);
   Decl *resolve(Name name, Use use);
   void reportDuplicate(Name name, Span earlier, llvm::StringRef where);
@@ -48,8 +50,9 @@ protected:
   Program &program_;
   DiagnosticEngine &diagnostics_;
   Scopes scopes_;
-  /// The function that owns what is declared now.
+  /// The function that is being bound, or null at the top level.
   FunDecl *function_ = nullptr;
+  /// The start of the top-level declaration that is being bound.
   Offset topLevelStart_ = 0;
 
 private:
@@ -60,7 +63,7 @@ private:
     const Decl *similar;
     /// The start of the top-level declaration that the first use is in.
     Offset within;
-    /// The uses for which the same guess holds.
+    /// The uses at which `similar` is visible. The suggested fix renames them all.
     std::vector<Span> uses;
   };
 
@@ -70,7 +73,7 @@ private:
   void bindChain(BinaryExpr &last);
   void checkFieldNames(const RecordTypeExpr &record);
   // NameErrors.cpp
-  void noteUndeclared(Name name, Use use);
+  void recordUndeclared(Name name, Use use);
   const Decl *findSimilar(Name name, Use use);
   bool explainUndeclared(Diagnostic &error, Name name, Use use);
   void suggestSimilar(Diagnostic &error, const UndeclaredUse &undeclared);
@@ -78,9 +81,11 @@ private:
   void reportUnused();
 
   std::vector<const Decl *> allDecls_;
-  /// Reported at the end, when it is known whether some other scope declares them.
+  /// Undeclared names are reported at the end, when it is known whether another scope declares
+  /// them.
   std::vector<UndeclaredUse> undeclared_;
-  llvm::DenseMap<std::pair<const Identifier *, const Decl *>, size_t> alreadyMissed_;
+  /// Maps a name, and for a variable its outermost function, to an index into `undeclared_`.
+  llvm::DenseMap<std::pair<const Identifier *, const Decl *>, size_t> undeclaredIndices_;
   /// Bounds the search for similar names, which would otherwise be quadratic.
   size_t comparisonsLeft_ = 2'000'000;
 };

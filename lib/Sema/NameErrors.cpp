@@ -1,4 +1,4 @@
-// The wording of mistakes in names, and the search for what was meant.
+// The errors and warnings about names, and the search for the name that was meant.
 
 #include "Basic/Text.h"
 #include "Sema/NameBinder.h"
@@ -40,12 +40,14 @@ void NameBinder::reportWrongKind(Name name, const Decl &decl, Use use) {
     diagnostic.help("declare a variable of this type, and use that");
 }
 
-void NameBinder::noteUndeclared(Name name, Use use) {
-  // One missing function or type is one mistake. A variable may be missing in several functions.
-  const Decl *extent = use == Use::Value ? function_ : nullptr;
-  while (extent && extent->owner)
-    extent = extent->owner;
-  auto [entry, isNew] = alreadyMissed_.try_emplace({name.identifier, extent}, undeclared_.size());
+void NameBinder::recordUndeclared(Name name, Use use) {
+  // An undeclared function or type is reported once. An undeclared variable is reported once in
+  // each top-level function that uses it.
+  const Decl *outermost = use == Use::Value ? function_ : nullptr;
+  while (outermost && outermost->owner)
+    outermost = outermost->owner;
+  auto [entry, isNew] =
+      undeclaredIndices_.try_emplace({name.identifier, outermost}, undeclared_.size());
   if (isNew)
     undeclared_.push_back({name, use, findSimilar(name, use), topLevelStart_, {}});
   UndeclaredUse &undeclared = undeclared_[entry->second];
@@ -70,7 +72,7 @@ const Decl *NameBinder::findSimilar(Name name, Use use) {
   return similar;
 }
 
-/// Adds what the language has to say about the name, and returns whether there was anything.
+/// Adds the language's own help for this name to `error`, and returns whether there was any.
 bool NameBinder::explainUndeclared(Diagnostic &error, Name name, Use use) {
   llvm::StringRef declaration = declarationOfLibraryFunction(name.text());
   if (use == Use::Callee && !declaration.empty()) {
@@ -101,16 +103,18 @@ void NameBinder::suggestSimilar(Diagnostic &error, const UndeclaredUse &undeclar
 void NameBinder::reportUndeclared() {
   if (undeclared_.empty())
     return;
-  llvm::DenseSet<std::pair<const Identifier *, Offset>> lost;
+  // These names may be declared in code that the parser skipped, so they are not reported.
+  llvm::DenseSet<std::pair<const Identifier *, Offset>> maybeDeclared;
   for (auto [identifier, within] : program_.lostNames)
-    lost.insert({identifier, within});
+    maybeDeclared.insert({identifier, within});
   llvm::DenseMap<const Identifier *, const Decl *> elsewhere;
   for (const Decl *decl : allDecls_)
     elsewhere.try_emplace(decl->name.identifier, decl);
 
   for (const UndeclaredUse &undeclared : undeclared_) {
     const auto &[name, use, similar, within, uses] = undeclared;
-    if (lost.contains({name.identifier, 0}) || lost.contains({name.identifier, within}))
+    if (maybeDeclared.contains({name.identifier, 0}) ||
+        maybeDeclared.contains({name.identifier, within}))
       continue;
     Diagnostic &diagnostic =
         diagnostics_.report(Diag::UndeclaredName, name.span, quoted(name.text()));

@@ -14,9 +14,10 @@ class Scopes {
 public:
   struct Binding {
     Decl *decl = nullptr;
-    /// The position of the binding that this one hides, or 0.
+    /// The index in `bindings_` of the outer binding that this one shadows, or 0 if there is none.
     size_t hidden = 0;
-    /// The name is declared twice in its scope, so nobody knows which one a use means.
+    /// The name is declared twice in this scope, so its uses are left unbound, without further
+    /// errors.
     bool isAmbiguous = false;
   };
 
@@ -50,8 +51,9 @@ private:
     return innermost_[name.index];
   }
 
-  /// Position 0 holds the empty binding.
+  /// Index 0 holds an empty binding, which stands for "not declared".
   std::vector<Binding> bindings_{Binding{}};
+  /// Maps `Identifier::index` to the index of that name's innermost binding.
   std::vector<size_t> innermost_;
   std::vector<size_t> scopeStarts_;
 };

@@ -4,7 +4,8 @@
 
 namespace pins {
 
-/// Edit distance counts two swapped letters twice, but it is the commonest slip of all.
+/// Whether the names differ only in two swapped adjacent letters. Edit distance counts that as two
+/// edits, but it is the commonest typo of all.
 static bool differsBySwap(llvm::StringRef left, llvm::StringRef right) {
   if (left.size() != right.size() || left.size() < 3)
     return false;

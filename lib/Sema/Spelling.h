@@ -6,7 +6,8 @@
 
 namespace pins {
 
-/// Is offered candidates one by one, and keeps the first that is closest to the typed name.
+/// Finds the candidate that is closest to the typed name, by edit distance. Call `offer` for each
+/// candidate; the first one wins a tie.
 class SpellingGuess {
 public:
   /// Up to a third of the letters may be wrong. A difference in case alone costs nothing.

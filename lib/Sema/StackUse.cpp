@@ -10,8 +10,9 @@
 
 namespace pins {
 
-/// Any other aggregate lies with the caller or in a container.
-static bool liesInOwnFunction(const VarDecl &variable) {
+/// Whether the variable takes stack space in its own function. For the other roles, an aggregate is
+/// stored by the caller, or in the collection that a loop goes through.
+static bool isStoredByItsFunction(const VarDecl &variable) {
   return variable.role == VarRole::Variable || variable.role == VarRole::CopyingParameter;
 }
 
@@ -25,7 +26,7 @@ void checkStackUse(const Program &program, DiagnosticEngine &diagnostics) {
         return function->isDefinedHere();
       }
       if (const auto *variable = llvm::dyn_cast<VarDecl>(&node);
-          variable && variable->owner && liesInOwnFunction(*variable))
+          variable && variable->owner && isStoredByItsFunction(*variable))
         bytesOf[variable->owner] =
             llvm::SaturatingAdd(bytesOf.lookup(variable->owner), variable->type->size);
       return !llvm::isa<TypeExpr>(node);

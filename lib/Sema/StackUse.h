@@ -7,8 +7,8 @@
 
 namespace pins {
 
-/// Reports each function whose variables fit, but not together with its copies. This is the last
-/// step on a program that is free of errors, since only then are all copies in the tree.
+/// Reports each function whose variables and temporaries together exceed the limit. It runs last,
+/// on a program without errors, since only then has the checker added all copies to the tree.
 void checkStackUse(const Program &program, DiagnosticEngine &diagnostics);
 
 } // namespace pins

@@ -11,13 +11,14 @@
 namespace pins {
 
 /// Compares two types by assuming that they are equal and looking for a contradiction in their
-/// parts. Types that are assumed or known to be equal form classes, and two members of one class
-/// are never compared again. That ends the recursion, and keeps the total work linear.
+/// parts. Types that are assumed or known to be equal are merged into classes (union-find), and two
+/// members of one class are never compared again. So the comparison of recursive types ends, and
+/// the total work is linear.
 class TypeEquality {
 public:
   explicit TypeEquality(bool comparesFieldNames) : comparesFieldNames_(comparesFieldNames) {}
 
-  /// Looks through names. The error type equals every type.
+  /// Type names are ignored. The error type equals every type.
   bool areEqual(const Type *left, const Type *right) {
     return left->underlying == right->underlying || compare(left->underlying, right->underlying);
   }

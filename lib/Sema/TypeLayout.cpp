@@ -11,7 +11,8 @@ using llvm::dyn_cast;
 
 namespace pins {
 
-/// The types of the values that a value of `type` holds, one by one; null after the last.
+/// The component type number `index` of `type`, such as that of a field or of the elements. Null if
+/// there are no more.
 static const Type *partOf(const Type *type, size_t index) {
   if (const auto *record = dyn_cast<RecordType>(type))
     return index < record->fields.size() ? record->fields[index].type : nullptr;
@@ -36,12 +37,12 @@ void TypeLayout::layOutAll() {
   order_.clear();
 }
 
-/// A depth-first search with a stack of its own: a chain of names can be any length.
+/// A depth-first search with an explicit stack, since a chain of type names can be of any length.
 void TypeLayout::layOutFrom(const Type *root) {
   std::vector<const Type *> path{root};
   while (!path.empty()) {
     Unfinished &current = unfinished_.find(path.back())->second;
-    current.isOpen = true;
+    current.isOnPath = true;
     const Type *part = partOf(current.type, current.nextPart++);
     if (!part) {
       finish(*current.type, current.span);
@@ -53,7 +54,7 @@ void TypeLayout::layOutFrom(const Type *root) {
     auto next = unfinished_.find(part);
     if (next == unfinished_.end())
       continue;
-    if (!next->second.isOpen) {
+    if (!next->second.isOnPath) {
       path.push_back(part);
     } else if (!part->isError()) {
       reportCycle(path, part);
@@ -63,7 +64,7 @@ void TypeLayout::layOutFrom(const Type *root) {
 }
 
 void TypeLayout::reportCycle(llvm::ArrayRef<const Type *> path, const Type *repeated) {
-  // Only a name can be reached twice.
+  // A cycle always closes at a NamedType.
   Name name = llvm::cast<NamedType>(repeated)->decl->name;
   Diagnostic &diagnostic = diagnostics_.report(Diag::TypeCycle, name.span, quoted(name.text()));
   diagnostic.help("follow the names: they must end in a type that does not hold " +

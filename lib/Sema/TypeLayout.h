@@ -14,14 +14,14 @@ namespace pins {
 constexpr uint32_t PointerBytes = 8;
 
 /// A type may use names that are declared after it, so types are first built and then laid out
-/// together, parts before wholes. One that cannot be laid out gets the error type under it.
+/// together, each after its components. If a type cannot be laid out, its `underlying` becomes the
+/// error type.
 class TypeLayout {
 public:
   TypeLayout(const Type *errorType, uint32_t fieldAlignment, DiagnosticEngine &diagnostics)
       : errorType_(errorType), fieldAlignment_(fieldAlignment), diagnostics_(diagnostics) {}
 
-  /// Takes a named type, an array, a record or a container, and the place to blame for its
-  /// mistakes.
+  /// Queues a named type, an array, a record or a container. Its errors are reported at `span`.
   void add(Type &type, Span span);
   void layOutAll();
 
@@ -29,8 +29,8 @@ private:
   struct Unfinished {
     Type *type;
     Span span;
-    /// Whether the search is inside this type, so that meeting it again closes a cycle.
-    bool isOpen = false;
+    /// Whether the type is on the path of the depth-first search. Meeting it again closes a cycle.
+    bool isOnPath = false;
     size_t nextPart = 0;
   };
 
@@ -44,7 +44,7 @@ private:
   DiagnosticEngine &diagnostics_;
   std::vector<const Type *> order_;
   llvm::DenseMap<const Type *, Unfinished> unfinished_;
-  /// How many arrays and records lie within each other in a type.
+  /// The nesting depth of arrays, records and containers in each type.
   llvm::DenseMap<const Type *, unsigned> depths_;
 };
 

@@ -9,7 +9,8 @@
 
 namespace pins {
 
-/// A set of kinds of types. It looks through names, and always holds the error type.
+/// A set of kinds of types. `contains` tests the underlying type, and always accepts the error
+/// type.
 class TypeKinds {
 public:
   constexpr TypeKinds(std::initializer_list<TypeKind> kinds) {
@@ -50,14 +51,15 @@ struct TypeRules {
   TypeKinds variables = TypeKinds::all();
   TypeKinds parameters = TypeKinds::all();
   TypeKinds results = TypeKinds::all();
-  /// Of arrays and records.
+  /// The elements of arrays and the fields of records.
   TypeKinds elements = TypeKinds::all();
   TypeKinds assignable = TypeKinds::all();
   TypeKinds castable = {};
   TypeKinds arithmetic = {TypeKind::Int};
   TypeKinds comparable = {TypeKind::Int};
 
-  /// For help: what to put around an expression to take its address, and to follow a pointer.
+  /// For suggested fixes: what to put around an expression to take its address, and to dereference
+  /// it.
   TypeNotation::Around addressOf = {"^", ""};
   TypeNotation::Around follow = {"", "^"};
   llvm::StringRef assignmentSymbol = "=";

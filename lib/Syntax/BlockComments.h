@@ -9,8 +9,8 @@
 
 namespace pins {
 
-/// A comment that never closes is not the end of lexing, so a search to the end of the file for
-/// each of them would take quadratic time. One pass over all marks answers for all comments.
+/// Lexing may go on after an opening delimiter that is never closed, so a search to the end of the
+/// file for each one would take quadratic time. This class finds all delimiters in one pass.
 class BlockComments {
 public:
   BlockComments(llvm::StringRef text, const BlockCommentForm &form);
@@ -19,6 +19,7 @@ public:
   std::optional<size_t> findEnd(size_t begin) const;
 
 private:
+  /// An opening or closing delimiter in the text.
   struct Mark {
     size_t index;
     bool opens;

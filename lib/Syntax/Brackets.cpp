@@ -20,7 +20,7 @@ Brackets::Brackets(llvm::ArrayRef<Token> tokens, llvm::ArrayRef<BracketPair> pai
 }
 
 bool Brackets::isOpener(size_t index) const {
-  // In `end if`, the keyword only says what is being closed.
+  // The `if` of `end if` opens nothing.
   const Token &token = tokens_[index];
   bool followsEnd = index > 0 && tokens_[index - 1].kind == TokenKind::KwEnd && !token.startsLine;
   return closerOf_[token.kind] != TokenKind::None && !(followsEnd && isKeyword(token.kind));
@@ -31,6 +31,7 @@ void Brackets::pairUp() {
   // never closed. The balance of its kind over the whole file decides which.
   TokenMap<int64_t> surplus = surplus_;
   std::vector<uint32_t> open;
+  // For each kind of closer, how many brackets in `open` need one.
   TokenMap<size_t> awaited;
   auto innermostCloser = [&] {
     return closerOf_[tokens_[open.back()].kind];

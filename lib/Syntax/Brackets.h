@@ -11,7 +11,7 @@
 
 namespace pins {
 
-/// Keywords count too, as in `while` ... `end`.
+/// An opening token and the token that closes it. Both may be keywords, as in `while` ... `end`.
 struct BracketPair {
   TokenKind open;
   TokenKind close;
@@ -41,8 +41,9 @@ private:
   llvm::ArrayRef<Token> tokens_;
   TokenMap<TokenKind> closerOf_;
   TokenMap<bool> isCloser_;
+  /// For each kind of closer: how many the file has, minus the number of their openers.
   TokenMap<int64_t> surplus_;
-  /// A token without a partner has its own index.
+  /// For each token, the index of the matching bracket, or its own index if there is none.
   std::vector<uint32_t> partners_;
 };
 

@@ -9,7 +9,7 @@ namespace pins {
 
 using enum TokenKind;
 
-/// A letter beyond ASCII is the same letter in either encoding.
+/// Converts the name to UTF-8 first, so that its Latin-1 and UTF-8 spellings are one identifier.
 const Identifier *Parser::internName(llvm::StringRef word) {
   if (vocabulary_.extraLetters.empty() || llvm::isASCII(word))
     return program_.intern(word);

@@ -59,9 +59,9 @@ Expr *Parser::parseBinary(unsigned loosest) {
       fail();
       break;
     }
-    // They differ only where currentOperator() took `=` for `==`.
+    // The two differ only where currentOperator() read `=` as `==`.
     if (kind() != binary.token)
-      operatorSpan = mendAssignmentInCondition();
+      operatorSpan = repairAssignmentInCondition();
 
     advance();
     Expr *right = parseBinary(binary.precedence + 1);
@@ -71,8 +71,9 @@ Expr *Parser::parseBinary(unsigned loosest) {
   return left;
 }
 
-/// Leaves the cursor at the last token of the faulty operator, and returns the span of all of it.
-Span Parser::mendAssignmentInCondition() {
+/// Reports `=`, `=<` or `=>` in a condition. Leaves the cursor at the operator's last token, and
+/// returns the span of the whole operator.
+Span Parser::repairAssignmentInCondition() {
   Span equal = current().span;
   bool isReversed = (lookAhead().kind == Less || lookAhead().kind == Greater) &&
                     lookAhead().span.begin == equal.end;
@@ -99,8 +100,8 @@ Expr *Parser::parseOutsideCondition(llvm::function_ref<Expr *()> parse) {
   return parse();
 }
 
-/// Where `end` closes a statement, braces after its condition are a habit from C. If that `end`
-/// comes after the braces, only the keyword before them is missing.
+/// Reports C's `while x { ... }` in a language that writes `while x do ... end`, and returns
+/// whether it did. In `while x { ... }; end` only the `do` is missing, which is left to the caller.
 bool Parser::failOnBracedBody(Index opener, TokenKind keyword) {
   bool hasEnd = token(brackets().stepOver(index())).kind == Semicolon &&
                 brackets().partnerOf(opener).has_value();
@@ -153,7 +154,8 @@ Expr *Parser::parseUnary(UnaryOp op) {
 
 Expr *Parser::parsePostfixChain(llvm::function_ref<Expr *()> primary,
                                 llvm::function_ref<Expr *(Index, Expr *)> postfix) {
-  // Each postfix operator pushes all that came before it one level down.
+  // In `a[i].f`, each postfix operator becomes the parent of everything before it. The tree gets
+  // deeper although the parser does not recurse, so the depth is counted here.
   unsigned deepestOutside = std::exchange(deepest_, depth_);
   Index first = index();
   Expr *expr = primary();
@@ -181,7 +183,8 @@ Expr *Parser::parseCall(Index first, Expr *callee) {
     failExpecting("',' or ')'").help("an argument is written without a type");
   expectClosing(RightParen, opener);
   Expr *call = finish<CallExpr>(first, callee, program_.save(arguments));
-  // If an argument is missing, nobody knows how many were meant.
+  // With an argument missing, as in `f(1, )`, the intended number of arguments is unknown. An error
+  // node keeps the checker from reporting a wrong count.
   auto isMissing = [](const Expr *argument) {
     return argument->span.size() == 0;
   };
@@ -262,7 +265,7 @@ Expr *Parser::missingExpr() {
     diagnostic.help("a cast is written " + vocabulary_.castExample);
   else if (at(KwIf) || at(KwWhile))
     diagnostic.help(quote(kind()) + " cannot stand here: it starts a construct of its own");
-  // In `f(()`, the second bracket may be the one that is the wrong way round.
+  // In `f(()` the second `(` may be a typo, and then the brackets are paired wrongly.
   if (previous == LeftParen && at(RightParen) && brackets().hasShortageOf(RightParen))
     setInDoubt(true);
   if (!canGoOn)

@@ -33,7 +33,8 @@ constexpr auto ForeignWords = std::to_array<ForeignWord>({{"and", Ampersand},
 } // namespace
 
 bool Parser::atForeignElseIf() const {
-  // No statement starts with two operands in a row, so the word is no name of the program's.
+  // `elif x` looks like two operands in a row. No statement starts that way, so `elif` cannot be
+  // one of the program's own names here.
   constexpr TokenSet Operands{Word, Integer, KwTrue, KwFalse};
   return at(Word) && Operands.contains(lookAhead().kind) && !lookAhead().startsLine &&
          llvm::any_of(ForeignWords, [&](const ForeignWord &foreign) {

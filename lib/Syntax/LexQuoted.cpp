@@ -71,8 +71,14 @@ bool Lexer::skipToClosingQuote(const QuotedForm &form) {
   return false;
 }
 
-/// A string that spans lines and runs straight into a name has taken the opening quote of the next
-/// string for its end. If so, goes back to the end of its first line.
+/// Detects a missing closing quote where strings may span lines. Here the first string seems to end
+/// at the opening quote of the second:
+///
+///     f("one);
+///     f("two");
+///
+/// The sign is a name directly after the string. If there is one, moves back to the end of the
+/// string's first line and returns true.
 bool Lexer::endsInNextConstant() {
   size_t lineEnd = tokenText().find('\n');
   StringRef word = rest().take_while(isNameCharacter);

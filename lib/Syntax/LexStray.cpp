@@ -1,5 +1,6 @@
-// Characters that start no token. Most were pasted from a document that "improved" them, so the
-// lexer says what was probably meant and goes on as if that stood there.
+// Characters that start no token. Most are typographic quotes, dashes and spaces pasted from a
+// document, so the lexer says which ASCII character was probably meant and goes on as if that stood
+// there.
 
 #include "Basic/Text.h"
 #include "Syntax/Lexer.h"
@@ -36,7 +37,8 @@ constexpr auto Lookalikes = std::to_array<Lookalike>({
     {0x3000, 0x3000, "a wide space", " "},          {0xFEFF, 0xFEFF, "a byte-order mark", ""},
 });
 
-/// What a byte outside UTF-8 means in the Windows code pages, as far as they agree.
+/// The code point of a byte that is not valid UTF-8, if it is a quote, dash or space on which the
+/// Windows code pages agree; otherwise 0.
 uint32_t codeInWindowsCodePage(uint32_t byte) {
   switch (byte) {
   case 0x91:
@@ -138,7 +140,7 @@ TokenKind Lexer::lexNonAsciiWord() {
   return TokenKind::Word;
 }
 
-/// A pair of wrong quotes is one mistake.
+/// Reads a constant in typographic quotes, and reports one error for both quotes.
 TokenKind Lexer::lexTypographicQuotes() {
   Character opening = firstCharacter(rest());
   std::string plain = lookalikeFor(opening)->meant.str();
@@ -189,7 +191,8 @@ TokenKind Lexer::lexStray() {
     diagnostic.help(lookalike->meant.empty() ? "remove it" : "use an ordinary space", edits);
     return TokenKind::None;
   }
-  // Foreign spellings are among these, so an inequality sign becomes the language's own.
+  // `spellings_` holds the foreign spellings too, so the sign U+2260, which stands for `!=`,
+  // becomes the language's own inequality operator.
   for (const Spelling &symbol : spellings_[static_cast<unsigned char>(lookalike->meant.front())]) {
     if (symbol.text == lookalike->meant && symbol.kind != TokenKind::None) {
       StringRef meant = spellingOf(symbol.kind);

@@ -50,7 +50,8 @@ TokenizedFile Lexer::tokenize() && {
 
 TokenizedFile tokenize(const SourceFile &file, const Vocabulary &vocabulary,
                        DiagnosticEngine &diagnostics) {
-  // A file that is no text gets that one message, and none about the bytes before the zero.
+  // A binary file gets one error, at its zero byte, and none about the bytes before that. A trial
+  // run tells it from a source that has the zero byte in a comment or a string.
   if (file.text().contains('\0')) {
     DiagnosticEngine trial;
     Lexer(file, vocabulary, trial).tokenize();
@@ -150,7 +151,8 @@ TokenKind Lexer::lexForeignSpelling(const Spelling &spelling) {
     diagnostic.help(help, {{span, vocabulary_.lineComment.str()}});
     skipLine();
   }
-  // After an operand, `//` may have been meant as a division, and has then swallowed real code.
+  // After an operand, `//` may have been meant as a division, and then real code was skipped. An
+  // Invalid token keeps the parser from reporting that code as missing.
   static constexpr TokenSet Operands{TokenKind::Word, TokenKind::Integer};
   bool mayBeCode = atEnd() || (!atLineStart_ && Operands.contains(result_.tokens.back().kind));
   return mayBeCode && tokenText().contains(';') ? TokenKind::Invalid : TokenKind::None;

@@ -80,9 +80,10 @@ private:
   size_t start_ = 0;
   size_t next_ = 0;
   bool atLineStart_ = true;
-  /// By first byte, longest first.
+  /// The keywords, symbols and foreign spellings, indexed by their first byte, longest first.
   std::array<llvm::SmallVector<Spelling, 0>, 256> spellings_;
   std::optional<BlockComments> blockComments_;
+  /// The malformed names that were already reported, so that each gets only one error.
   llvm::StringSet<> reportedWords_;
   TokenizedFile result_;
 };

@@ -1,13 +1,14 @@
 // Lists of statements and declarations, and recovery from the syntax errors in them.
 //
-// The aim is one message for each mistake. A separator that is plainly missing or wrong is mended
-// on the spot. After any other error the rest of the item is skipped and the item is replaced by
-// an error node, about which later phases say nothing.
+// The aim is one message for each mistake. A separator that is plainly missing or wrong is
+// reported, and parsing goes on as if it were right. After any other error the rest of the item is
+// skipped (panic-mode recovery) and the item is replaced by an error node, about which later phases
+// say nothing.
 //
-// Skipping can cause errors of its own, and three things keep those quiet. If it passed a token
-// that shapes the code, such as `then`, the parser is *in doubt* about where it is. It may then
-// *excuse* a token that does not fit, such as the `end` of that `then`, and not report it. And if
-// it passed `var x`, the name x is *lost*: a later use of x is not reported as undeclared.
+// Skipping can cause follow-on errors, which are suppressed. If a structural token such as `then`
+// was skipped, the parser may now be in the wrong construct (`isInDoubt`), so it does not report a
+// token that does not fit, such as the `end` of that `then` (`excuseCurrent`). And if `var x` was
+// skipped, x is recorded (`loseName`) so that its uses are not reported as undeclared.
 
 #include "Basic/Text.h"
 #include "Syntax/Parser.h"
@@ -19,6 +20,7 @@ namespace pins {
 
 using enum TokenKind;
 
+/// Whether the token at `closer` closes a bracket that was opened before the token at `first`.
 bool Parser::closesEarlierBracket(Index closer, Index first) {
   std::optional<Index> partner = brackets().partnerOf(closer);
   return partner && *partner < first;
@@ -64,7 +66,7 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
       at(list.starts) && (current().startsLine || isKeyword(kind())) && !atForeignElseIf();
   if (isAtEnd || startsItem) {
     complainMissing(list.separator, where());
-  } else if (mendWrongSeparator(list)) {
+  } else if (repairWrongSeparator(list)) {
     return;
   } else if (brackets().isCloser(index())) {
     failOnUnexpected(list);
@@ -73,11 +75,13 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
     if (!explainForeignWord(diagnostic))
       explainUnexpected(diagnostic, list);
     if (atForeignElseIf())
-      advance(); // Or the next item would start here.
+      advance(); // Otherwise recovery would take this word for the start of the next item.
     fail();
   }
 }
 
+/// Reports and skips a closing bracket that was typed twice, as in `f(x));`. Returns whether it
+/// did.
 bool Parser::skipDoubledCloser(const ListForm &list) {
   bool isDoubled = list.separation == ListForm::AfterEach && kind() == token(index() - 1).kind &&
                    lookAhead().kind == list.separator;
@@ -89,8 +93,8 @@ bool Parser::skipDoubledCloser(const ListForm &list) {
   return accept(list.separator);
 }
 
-/// A `,` for a `;`, or the other way round.
-bool Parser::mendWrongSeparator(const ListForm &list) {
+/// Reports and consumes a `,` in place of a `;`, or the other way round. Returns whether it did.
+bool Parser::repairWrongSeparator(const ListForm &list) {
   bool isBetween = list.separation == ListForm::Between;
   bool endsList = list.ends.contains(lookAhead().kind) || lookAhead().kind == EndOfFile;
   bool startsItem = list.starts.contains(lookAhead().kind) && (isBetween || lookAhead().startsLine);
@@ -131,6 +135,8 @@ void Parser::failOnUnexpected(const ListForm &list) {
   fail();
 }
 
+/// Skips the rest of the faulty item that starts at `first`: up to its separator, the start of the
+/// next item or the end of the list.
 void Parser::skipItem(const ListForm &list, Index first) {
   Index error = index();
   Index next = first;
@@ -236,33 +242,34 @@ llvm::SmallVector<Decl *> Parser::parseDeclList(const ListForm &list, std::optio
 }
 
 void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> parseItem) {
-  Index lastSound = 0;
+  Index lastDeclStart = 0;
   auto parseDecl = [&]() -> Decl * {
     // After trouble with brackets, an indented declaration was most likely meant to be local.
-    if (isInDoubt() && current().startsLine && columnOf(index()) > columnOf(lastSound)) {
+    if (isInDoubt() && current().startsLine && columnOf(index()) > columnOf(lastDeclStart)) {
       parseItem();
       return nullptr;
     }
-    loseDeclaredNames(lastSound);
+    loseDeclaredNames(lastDeclStart);
     bool wasInDoubt = isInDoubt();
     setInDoubt(false);
     if (!wasInDoubt)
-      trustThisLine();
-    lastSound = index();
+      stopSuppressingLine();
+    lastDeclStart = index();
     topLevelStart_ = current().span.begin;
     skippedBeforeTopLevel_ = skippedCount();
     return parseItem();
   };
   llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
 
-  // What ended the list early closes a bracket that recovery has already left.
+  // The list ends early at a closing bracket whose opener error recovery has already passed. Skip
+  // that bracket and go on.
   while (!at(EndOfFile)) {
     failOnUnexpected(list);
     resumeAt(index() + 1);
     excuseCurrent();
     llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
   }
-  loseDeclaredNames(lastSound);
+  loseDeclaredNames(lastDeclStart);
 }
 
 Expr *Parser::makeBlock(Span span, llvm::ArrayRef<Expr *> items) {

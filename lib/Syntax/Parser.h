@@ -26,17 +26,17 @@ enum Precedence : uint8_t { Disjunction = 1, Conjunction, Comparison, Sum, Produ
 struct Grammar {
   std::vector<BinaryOperator> operators;
   std::vector<BracketPair> brackets;
-  /// For somebody who wrote something else where a type belongs.
+  /// Examples of types, for the help after "expected a type".
   llvm::StringRef typeExamples;
-  /// For somebody who wrote C's `*p` or `&x`. Empty if there is nothing to say.
+  /// The help for C's `*p` or `&x`. Empty if there is none.
   llvm::StringRef pointerHelp = "";
-  /// The keywords that start a statement whose body stands between keywords.
+  /// The keywords that start a statement whose body is not in braces, as in `while x do ... end`.
   TokenSet statementsWithoutBraces = {};
 
-  // Landmarks for recovery from a syntax error.
+  // Tokens that guide the recovery from a syntax error.
   /// The keyword of a function that may be nested, and whose body follows a `=`.
   TokenKind functionKeyword = TokenKind::None;
-  /// Skipping within one declaration stops at these.
+  /// The tokens that start a declaration. `skipTo` does not skip past them.
   TokenSet declarationStarts = {};
   /// A name after one of these was most likely meant to be declared.
   TokenSet beforeDeclaredName = {};
@@ -56,7 +56,7 @@ struct ListForm {
   /// The tokens that can follow the list.
   TokenSet ends;
   bool mayBeEmpty = false;
-  /// Whether any token that starts no item can follow the list.
+  /// If true, the list also ends at any token that cannot start an item, other than a name.
   bool isOpenEnded = false;
   /// Set by `parseDeclList`.
   bool holdsDeclarations = false;
@@ -108,12 +108,13 @@ protected:
   // Expressions: ExprParser.cpp.
   /// Operands joined by operators that bind at least as tightly as `loosest`.
   Expr *parseBinary(unsigned loosest);
-  /// An expression in which `=` can only be a slip for `==`.
+  /// Parses an expression in which `=` is not an assignment, and so can only be a typo for `==`.
   Expr *parseCondition();
   bool isInCondition() const { return inCondition_; }
-  /// Calls `parse` for a construct in which `=` is at home, even within a condition.
+  /// Calls `parse` for a construct that may contain assignments, even if it is part of a condition.
   Expr *parseOutsideCondition(llvm::function_ref<Expr *()> parse);
-  /// A condition and the `keyword` after it; recovers there, to keep what follows.
+  /// Parses a condition and the `keyword` after it, such as `then`. After an error in the
+  /// condition, resumes at that keyword so that the body is still parsed.
   Expr *parseConditionBefore(TokenKind keyword, const TokenSet &follows);
   /// Consumes a prefix operator and parses its operand.
   Expr *parsePrefixOperand();
@@ -129,7 +130,8 @@ protected:
   /// Reports a missing expression, and fails unless it is plain where parsing can go on.
   Expr *missingExpr();
 
-  /// Helps if this word or the one before it is another language's keyword: ForeignWords.cpp.
+  /// If the current token or the one before it is another language's keyword, adds help to `error`
+  /// and returns true. See ForeignWords.cpp.
   bool explainForeignWord(Diagnostic &error);
   /// Whether this is an `elif` that the language lacks, with its condition after it.
   bool atForeignElseIf() const;
@@ -139,7 +141,7 @@ protected:
   TypeExpr *parsePrimitiveType(TypeKind kind);
   /// A type's name; anything else is an error.
   TypeExpr *parseNamedType();
-  /// `name : type`, where the name is that of a `role`.
+  /// Parses `name : type`. `role` says in messages what is being named, such as "a parameter".
   FieldSyntax parseTypedName(llvm::StringRef role);
   FunDecl *finishFunction(FunDecl *function, Expr *body);
 
@@ -152,22 +154,29 @@ protected:
   /// Parses the whole file as a list of declarations, into the program.
   void parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> parseItem);
   Expr *makeBlock(Span span, llvm::ArrayRef<Expr *> items);
-  /// A list that has no brackets of its own, as one block.
+  /// Parses a list that has no brackets of its own, and returns it as one block.
   Expr *parseBlock(const ListForm &list, std::optional<Index> opener,
                    llvm::function_ref<Expr *()> parseItem);
-  /// Consumes the `closer` of a construct that holds lists. Without it, the construct is an error.
+  /// Consumes the `closer` of a construct that holds lists, and makes its node. If the closer is
+  /// missing, the result is an error node.
   template <typename NodeType, typename... Fields>
   Expr *finishWith(TokenKind closer, Index opener, Fields &&...fields) {
     bool isClosed = closeList(closer, opener);
     Expr *construct = finish<NodeType>(opener, std::forward<Fields>(fields)...);
     return isClosed ? construct : salvage(construct);
   }
-  /// Turns `expr` into an error node that keeps the complete blocks inside it.
+  /// Replaces `expr` with an error node. The blocks and scopes inside it are kept, so that later
+  /// phases still check them.
   Expr *salvage(Expr *expr);
-  /// After a failure, resumes at the next `wanted` of the construct that began at `first`.
+  /// After a failure, resumes at the next `wanted` token of the construct that began at `first`.
+  /// Returns false, and stays failed, if there is none.
   bool skipTo(TokenKind wanted, Index first);
-  /// If any token from `first` up to here was skipped, excuses the names that they seem to declare.
+  /// If the current top-level declaration needed error recovery, calls `loseName` for each name
+  /// from `first` up to here that looks like a declaration, as in `var x` or `x :`.
   void loseDeclaredNames(Index first);
+  /// If the token at `index` is a name, adds it to `Program::lostNames`, so that its uses are not
+  /// reported as undeclared: in the whole program if `mayBeGlobal`, else in the current top-level
+  /// declaration.
   void loseName(Index index, bool mayBeGlobal);
 
   const Vocabulary &vocabulary_;
@@ -175,10 +184,10 @@ protected:
 
 private:
   void reachDepth(unsigned depth);
-  /// Fails, and lets nothing but the top level resume.
+  /// Fails, and skips the whole top-level declaration: no inner list recovers.
   void abandonDeclaration();
   BinaryOperator currentOperator();
-  Span mendAssignmentInCondition();
+  Span repairAssignmentInCondition();
   bool failOnBracedBody(Index opener, TokenKind keyword);
   Expr *parseInteger();
   Expr *parseDecimal();
@@ -189,7 +198,7 @@ private:
                  llvm::function_ref<void()> parseItem, llvm::function_ref<void()> dropItem);
   bool atListEnd(const ListForm &list, std::optional<Index> opener);
   void finishItem(const ListForm &list, std::optional<Index> opener);
-  bool mendWrongSeparator(const ListForm &list);
+  bool repairWrongSeparator(const ListForm &list);
   void failOnUnexpected(const ListForm &list);
   void skipItem(const ListForm &list, Index first);
   bool closesEarlierBracket(Index closer, Index first);

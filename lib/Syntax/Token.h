@@ -37,7 +37,8 @@ llvm::StringRef categoryOf(TokenKind kind);
 
 struct Token {
   TokenKind kind = TokenKind::None;
-  /// No language gives layout a meaning, but it helps to guess what faulty code was meant to be.
+  /// Whether the token is the first on its line. No grammar depends on this, but error recovery
+  /// uses it to guess what was meant.
   bool startsLine = false;
   Span span;
 };

@@ -16,12 +16,12 @@ const Brackets &TokenCursor::brackets() {
   return *brackets_;
 }
 
-bool TokenCursor::isQuiet() const {
+bool TokenCursor::isErrorSuppressed() const {
   bool followsInvalid = index_ > 0 && tokens_[index_ - 1].kind == TokenKind::Invalid;
   auto lineOf = [&](Index index) {
     return file_.position(token(index).span.begin).line;
   };
-  bool isOnSkippedLine = skippedOnLine_ && lineOf(resumedAt_) == lineOf(index_);
+  bool isOnSkippedLine = suppressesSkippedLine_ && lineOf(skipStart_) == lineOf(index_);
   return failed_ || isOnSkippedLine || lastErrorIndex_ == index_ || at(TokenKind::Invalid) ||
          followsInvalid;
 }
@@ -44,7 +44,7 @@ std::string TokenCursor::describeCurrent() const {
 }
 
 Diagnostic &TokenCursor::complainExpecting(const llvm::Twine &what) {
-  if (isQuiet())
+  if (isErrorSuppressed())
     return silenced();
   return complain(Diag::Expected, current().span, what.str(), describeCurrent());
 }
@@ -82,12 +82,20 @@ void TokenCursor::replaceCurrent(TokenKind wanted, llvm::StringRef help) {
   advance();
 }
 
-/// A bracket that is left open takes the closer of the one around it, and the blame goes to that
-/// one. Indentation gives it away: its closer stands further left than its line begins.
-std::optional<TokenCursor::Index> TokenCursor::findThief(TokenKind closer, Index opener) {
+/// When an inner bracket lacks its closer, it is paired with the closer of the outer one at
+/// `opener`, which then seems to be unclosed:
+///
+///     while n do
+///         if n then     # This `if` lacks its `end`.
+///             n = 0;
+///     end;
+///
+/// Returns such an inner bracket. It is recognised by a closer that is indented less than the
+/// inner bracket's line, or by being the `if` of an `else if`.
+std::optional<TokenCursor::Index> TokenCursor::findInnerUnclosed(TokenKind closer, Index opener) {
   if (diagnostics_.isSaturated(Diag::MissingToken))
     return std::nullopt;
-  std::optional<Index> thief;
+  std::optional<Index> innerUnclosed;
   Index lineStart = opener;
   for (Index inner = opener + 1; inner < index_; ++inner) {
     if (token(inner).startsLine)
@@ -97,9 +105,9 @@ std::optional<TokenCursor::Index> TokenCursor::findThief(TokenKind closer, Index
       continue;
     bool isElseIf = token(inner - 1).kind == TokenKind::KwElse && lineStart != inner;
     if (lineStart != opener && (columnOf(end) < columnOf(lineStart) || isElseIf))
-      thief = inner;
+      innerUnclosed = inner;
   }
-  return thief;
+  return innerUnclosed;
 }
 
 bool TokenCursor::isOnThisLine(Index later) const {
@@ -108,32 +116,33 @@ bool TokenCursor::isOnThisLine(Index later) const {
 }
 
 Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
-  if (inDoubt_ || isQuiet()) {
+  if (inDoubt_ || isErrorSuppressed()) {
     excuseCurrent();
     return silenced();
   }
 
   std::string opening = quoted(text(token(opener)));
   std::optional<Index> partner = brackets().partnerOf(opener);
-  // A ';' suggests that the closer is missing, except within one line of a call: `f(1; 2)`.
+  // If the bracket is closed further on, only the current token is wrong. But at a `;` or an `in`
+  // the closer is more likely missing, except in a call that is closed on this line: `f(1; 2)`.
   bool isCall = opener > 0 && token(opener - 1).kind == TokenKind::Word && at(TokenKind::Semicolon);
   bool mayEndHere = at(TokenKind::Semicolon) || at(TokenKind::KwIn);
   if (partner && *partner > index_ && (!mayEndHere || (isCall && isOnThisLine(*partner))))
     return complainExpecting(quote(closer))
         .note(token(opener).span, "it would close this " + opening);
 
-  // The closer that is paired with this bracket belongs to one further out.
+  // If this bracket has a partner, that closer belongs to an outer bracket: the pairing is wrong.
   inDoubt_ = partner.has_value();
 
-  std::optional<Index> thief = findThief(closer, opener);
+  std::optional<Index> innerUnclosed = findInnerUnclosed(closer, opener);
   Diagnostic &diagnostic = complainMissing(closer, "for " + opening);
   diagnostic.note(token(opener).span, "this " + opening + " is not closed");
-  if (thief) {
+  if (innerUnclosed) {
     diagnostic.fixes.clear();
-    diagnostic.note(token(*thief).span, "by the indentation, it is this " +
-                                            quoted(text(token(*thief))) + " that lacks its own " +
-                                            quote(closer));
-    if (token(*thief - 1).kind == TokenKind::KwElse)
+    diagnostic.note(token(*innerUnclosed).span, "by the indentation, it is this " +
+                                                    quoted(text(token(*innerUnclosed))) +
+                                                    " that lacks its own " + quote(closer));
+    if (token(*innerUnclosed - 1).kind == TokenKind::KwElse)
       diagnostic.help("an 'if' after 'else' is a statement of its own, with its own " +
                       quote(closer));
   }
@@ -150,7 +159,8 @@ void TokenCursor::expectClosing(TokenKind closer, Index opener) {
 bool TokenCursor::closeList(TokenKind closer, Index opener) {
   if (accept(closer))
     return true;
-  // Where each item ends in a semicolon, the item that the bracket belongs to needs one too.
+  // If the list's items end in `;`, the construct around them does too. So the fix inserts `};` and
+  // not just `}`.
   Diagnostic &diagnostic = complainUnclosed(closer, opener);
   bool needsSemicolon = index_ > 0 && token(index_ - 1).kind == TokenKind::Semicolon;
   if (needsSemicolon && !diagnostic.fixes.empty() && !diagnostic.fixes.front().edits.empty())
@@ -161,15 +171,15 @@ bool TokenCursor::closeList(TokenKind closer, Index opener) {
 
 void TokenCursor::resumeAt(Index index) {
   using enum TokenKind;
-  static constexpr TokenSet Shaping{KwThen, KwDo, KwElse, KwWhere, KwIn, KwFun, Invalid};
+  static constexpr TokenSet Structural{KwThen, KwDo, KwElse, KwWhere, KwIn, KwFun, Invalid};
   for (Index skipped = index_; skipped < index && !inDoubt_;
        skipped = brackets().stepOver(skipped)) {
     bool isStray = brackets().isCloser(skipped) && !brackets().partnerOf(skipped);
-    inDoubt_ = isStray || Shaping.contains(token(skipped).kind);
+    inDoubt_ = isStray || Structural.contains(token(skipped).kind);
   }
   skippedCount_ += index - index_;
-  skippedOnLine_ = true;
-  resumedAt_ = index_;
+  suppressesSkippedLine_ = true;
+  skipStart_ = index_;
   index_ = index;
   failed_ = false;
 }

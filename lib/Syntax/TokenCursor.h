@@ -63,15 +63,16 @@ protected:
   void expectBefore(TokenKind wanted, const TokenSet &follows, llvm::StringRef where);
   /// Consumes the `closer` of the bracket at `opener`, or fails.
   void expectClosing(TokenKind closer, Index opener);
-  /// Like expectClosing, but after a list, which is worth keeping: goes on without failing.
+  /// Like expectClosing, but does not fail, so that the list before the closer is kept. Returns
+  /// whether the closer was there.
   bool closeList(TokenKind closer, Index opener);
-  /// Reports that `wanted` belongs in the place of the current token, and consumes that.
+  /// Reports that the current token should be `wanted`, and consumes it as if it were.
   void replaceCurrent(TokenKind wanted, llvm::StringRef help);
 
-  // Reporting. Whatever may follow from an earlier mistake stays silent.
+  // Reporting. An error that may be a consequence of an earlier one is suppressed.
   template <typename... Arguments>
   Diagnostic &complain(Diag id, Span span, const Arguments &...arguments) {
-    if (isQuiet())
+    if (isErrorSuppressed())
       return silenced();
     lastErrorIndex_ = index_;
     return diagnostics_.report(id, span, arguments...);
@@ -85,16 +86,19 @@ protected:
   // Failing and resuming.
   bool hasFailed() const { return failed_; }
   void fail() { failed_ = true; }
-  /// Skips to `index`. If that passes a token which shapes the code, the cursor is then in doubt.
+  /// Skips to `index` and ends the failure. Skipping an unmatched closing bracket or a structural
+  /// keyword such as `then` sets `isInDoubt`.
   void resumeAt(Index index);
-  /// Whether earlier recovery may have paired brackets wrongly. If so, more of the same is silent.
+  /// Whether earlier recovery may have left the parser in the wrong construct. Errors about
+  /// unclosed brackets and unexpected tokens are then suppressed.
   bool isInDoubt() const { return inDoubt_; }
   void setInDoubt(bool inDoubt) { inDoubt_ = inDoubt; }
-  /// Ends the silence that follows a skip, because a declaration plainly starts here.
-  void trustThisLine() { skippedOnLine_ = false; }
-  /// Keeps quiet about whatever is wrong at the current token.
+  /// Errors are suppressed on the line where a skip began. This ends that, for when a new
+  /// declaration plainly starts here.
+  void stopSuppressingLine() { suppressesSkippedLine_ = false; }
+  /// Suppresses any error at the current token.
   void excuseCurrent() { lastErrorIndex_ = index_; }
-  /// Computed on first use: correct programs hardly ever need it.
+  /// The matching brackets. They are computed on first use, as correct programs hardly need them.
   const Brackets &brackets();
 
   const SourceFile &file_;
@@ -102,11 +106,12 @@ protected:
   DiagnosticEngine &diagnostics_;
 
 private:
-  bool isQuiet() const;
+  bool isErrorSuppressed() const;
+  /// Returns a dummy that takes the notes and help of a suppressed error.
   Diagnostic &silenced();
   std::string describeCurrent() const;
   Diagnostic &complainUnclosed(TokenKind closer, Index opener);
-  std::optional<Index> findThief(TokenKind closer, Index opener);
+  std::optional<Index> findInnerUnclosed(TokenKind closer, Index opener);
   bool isOnThisLine(Index later) const;
 
   llvm::ArrayRef<BracketPair> pairs_;
@@ -116,9 +121,10 @@ private:
   size_t skippedCount_ = 0;
   bool failed_ = false;
   bool inDoubt_ = false;
-  /// Recovery resumed within a line. Further trouble on it is most likely the same mistake.
-  bool skippedOnLine_ = false;
-  Index resumedAt_ = 0;
+  /// Errors on the line of `skipStart_` are suppressed: they are most likely the same mistake.
+  bool suppressesSkippedLine_ = false;
+  /// The token at which recovery last began to skip.
+  Index skipStart_ = 0;
   Diagnostic silenced_;
 };
 

@@ -15,7 +15,7 @@ std::string QuotedForm::decode(llvm::StringRef literal) const {
     Escape item{rest.front(), rest.front() == quote ? 2U : 1U};
     if (readEscape && rest.front() == '\\')
       item = readEscape(rest, quote).value_or(item);
-    // A string means the same however its file ends its lines.
+    // Drop the CR of a CRLF, so that a string's value does not depend on the file's line endings.
     if (!rest.starts_with("\r\n"))
       value += item.value;
     rest = rest.drop_front(item.length);

@@ -16,14 +16,14 @@ struct Escape {
   char value;
   /// In bytes, with the backslash.
   unsigned length = 2;
-  /// It has lower-case digits where the definition wants upper case.
+  /// The escape has lower-case hex digits, but the language definition wants upper case.
   bool isNonstandard = false;
 };
 
 /// Reads the escape at the start of `text`, which begins with a backslash and has more after it.
 using EscapeReader = std::optional<Escape> (*)(llvm::StringRef text, char quote);
 
-/// Knows a backslash before the quote and before another backslash.
+/// An EscapeReader for just two escapes: a backslash before the quote, and a doubled backslash.
 std::optional<Escape> readQuoteEscape(llvm::StringRef text, char quote);
 
 /// A kind of constant that stands between quotes.
@@ -33,7 +33,8 @@ struct QuotedForm {
   TokenKind kind;
   /// Null if a backslash is an ordinary character.
   EscapeReader readEscape = nullptr;
-  /// What to do about an unknown escape, given the character after the backslash.
+  /// Adds help to the error about an unknown escape. `escaped` is the character after the
+  /// backslash.
   void (*explainEscape)(Diagnostic &diagnostic, char escaped, Span literal) = nullptr;
   /// Whether two quotes in a row stand for one.
   bool doublesQuote = false;
@@ -57,7 +58,7 @@ struct BlockCommentForm {
 /// on as if they had written what they meant.
 struct ForeignSpelling {
   llvm::StringRef text;
-  /// None for the start of a comment.
+  /// The token that was meant, or None if `text` starts a comment in the other language.
   TokenKind meant;
 };
 
@@ -79,9 +80,9 @@ struct Vocabulary {
   std::u32string_view extraLetters = U"";
   TabRule tabs = {};
   std::vector<ForeignSpelling> foreignSpellings = {};
-  /// What to do instead of writing a constant in quotes that the language does not have.
+  /// The help for a constant in a kind of quotes that the language does not have.
   llvm::StringRef foreignQuoteHelp = "";
-  /// How to write a cast, if there are any.
+  /// An example of a cast, for help messages. Empty if the language has no casts.
   llvm::StringRef castExample = "";
 
   const QuotedForm *formFor(char quote) const;

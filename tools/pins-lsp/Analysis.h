@@ -1,4 +1,5 @@
-// What the front end knows about one program, and where that is in the editor's terms.
+// What the front end knows about one program, and conversions between its spans and the editor's
+// positions.
 
 #pragma once
 
@@ -27,7 +28,7 @@ public:
   /// The analysis of the same sources after `edits`, which must be in source order.
   std::unique_ptr<Analysis> afterEdits(llvm::ArrayRef<Edit> edits) const;
 
-  /// False if the front end refused a source as too large. Nothing else may be asked then.
+  /// False if the front end refused a source as too large. No other method may be called then.
   bool hasProgram() const { return !frontend_.languageId().empty(); }
   const Language &language() const { return *findLanguage(frontend_.languageId()); }
   const DiagnosticEngine &diagnostics() const { return frontend_.diagnostics(); }
@@ -42,7 +43,7 @@ public:
   const SourceFile &fileOf(Span span) const { return frontend_.sources().fileAt(span.begin); }
   /// Null if the program has no such file.
   const SourceFile *findFile(llvm::StringRef path) const;
-  /// Whether the front end found `file` by itself, to resolve an import.
+  /// Whether `file` is an import file, which the front end read from disk to resolve an import.
   bool isImportFile(const SourceFile &file) const { return sourceOf(file) == nullptr; }
   llvm::StringRef textOf(Span span) const { return fileOf(span).text(span); }
 
@@ -50,7 +51,7 @@ public:
   /// The tokens of the file at `offset` that start before it.
   llvm::ArrayRef<LexedToken> tokensBefore(Offset offset) const;
 
-  /// Takes a position in the document.
+  /// Converts a position in `document()` to an offset.
   Offset offsetOf(protocol::Position position) const;
   protocol::Range rangeOf(Span span) const;
   protocol::Location locationOf(Span span) const;

@@ -37,7 +37,8 @@ public:
     if (owner && owner->kind == Symbol::Kind::Module)
       return addAll(llvm::cast<ModuleDecl>(owner->decl)->members());
 
-    // The name's own type serves where the statement is too incomplete to be in the tree.
+    // If the statement is too incomplete to be in the tree, use the type of the name before the
+    // dot.
     const Type *type = owner ? owner->type : nullptr;
     forEachNode(analysis_.typedTree(), [&](const Node &node) {
       const auto *selection = dyn_cast<FieldExpr>(&node);
@@ -83,7 +84,8 @@ private:
 json::Value complete(const Analysis &analysis, Offset cursor) {
   if (analysis.isImportFile(analysis.document()))
     return json::Array();
-  // With a letter at the cursor there is a word there, and the parser can tell where that belongs.
+  // Analyse a copy with a letter inserted at the cursor. Then there is always a name at that point,
+  // even after `r.`, and the parser can tell which construct it belongs to.
   std::unique_ptr<Analysis> probe = analysis.afterEdits({{Span::at(cursor), "x"}});
   if (!probe->hasProgram())
     return json::Array();

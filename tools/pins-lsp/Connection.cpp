@@ -48,7 +48,7 @@ std::optional<Message> Connection::decode(llvm::StringRef text) {
   json::Object fields;
   if (json::Object *object = value->getAsObject())
     fields = std::move(*object);
-  // The server asks nothing, so it has no use for a response.
+  // The server sends no requests, so it ignores responses.
   if (fields.get("result") || fields.get("error"))
     return std::nullopt;
 

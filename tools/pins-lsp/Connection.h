@@ -1,7 +1,7 @@
 // JSON-RPC over standard input and output.
 //
-// LLVM frames the messages. Its own loop is not used, since that stops at the first message that
-// is JSON but not JSON-RPC, and leaves one that is not JSON unanswered.
+// LLVM's transport splits the input into messages. Its message loop is not used, since that stops
+// at the first message that is JSON but not JSON-RPC, and does not answer one that is not JSON.
 
 #pragma once
 

@@ -25,39 +25,40 @@ static json::Object convert(const Analysis &analysis, const Diagnostic &diagnost
       {"message", latin1ToUtf8(message)},           {"relatedInformation", std::move(notes)}};
 }
 
-static bool names(const ModuleDecl::Import &import, const SourceFile &file) {
-  // A faulty import file gives no module, but it has the module's name.
+static bool refersToFile(const ModuleDecl::Import &import, const SourceFile &file) {
+  // An import file with errors yields no module, so compare the file's name with the imported name.
   return import.module ? touches(file.span(), import.module->span.begin)
                        : llvm::sys::path::stem(file.name()) == import.name.text();
 }
 
-/// The document's import that leads to `file` by the shortest way.
+/// The span of the import in the document that leads to `file` through the fewest modules, found by
+/// breadth-first search. Invalid if there is none.
 static Span findImportOf(const Analysis &analysis, const SourceFile &file) {
-  struct Way {
+  struct ImportChain {
     Span start;
     const ModuleDecl::Import *last;
   };
-  std::vector<Way> ways;
+  std::vector<ImportChain> chains;
   for (const Decl *decl : analysis.typedTree().decls)
     if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
         module && analysis.isInDocument(module->span))
       for (const ModuleDecl::Import &import : module->imports)
-        ways.push_back({import.name.span, &import});
+        chains.push_back({import.name.span, &import});
 
   llvm::SmallPtrSet<const ModuleDecl *, 8> seen;
-  for (size_t index = 0; index < ways.size(); ++index) {
-    auto [start, last] = ways[index];
-    if (names(*last, file))
+  for (size_t index = 0; index < chains.size(); ++index) {
+    auto [start, last] = chains[index];
+    if (refersToFile(*last, file))
       return start;
     if (last->module && seen.insert(last->module).second)
       for (const ModuleDecl::Import &next : last->module->imports)
-        ways.push_back({start, &next});
+        chains.push_back({start, &next});
   }
   return {};
 }
 
-/// Restates an error in an imported file as one at the import. Its span is invalid if none is
-/// found.
+/// Turns an error in an imported file into one at the document's import of that file. The result
+/// has an invalid span if there is no such import.
 static Diagnostic moveToImport(const Analysis &analysis, const Diagnostic &error) {
   const SourceFile &file = analysis.fileOf(error.span);
   Diagnostic moved;

@@ -17,7 +17,7 @@ namespace pins::lsp {
 /// Gives the files in which to look. Most programs import nothing, so it is called only on demand.
 using FolderReader = std::function<std::vector<Source>()>;
 
-/// Answers the front end's questions for one program.
+/// Finds the source of each module that the front end asks for while it reads one program.
 class ModuleFinder {
 public:
   /// `root` must outlive the finder.

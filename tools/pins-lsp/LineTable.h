@@ -11,11 +11,11 @@ namespace pins::lsp {
 /// The protocol counts from 0, ends a line at LF, CRLF or CR, and measures it in UTF-16 code units.
 class LineTable {
 public:
-  /// `firstColumn` is the column of the first byte, for a text that has lost its byte-order mark.
+  /// `firstColumn` is the column of the first byte: 1 if a byte-order mark was removed from `text`.
   explicit LineTable(llvm::StringRef text, unsigned firstColumn = 0);
 
   protocol::Position positionOf(size_t index) const;
-  /// A position beyond its line, or beyond the text, means the end of that.
+  /// A position past the end of its line, or of the text, is clamped to that end.
   size_t indexOf(protocol::Position position) const;
 
 private:
@@ -26,7 +26,7 @@ private:
   };
 
   std::vector<Line> lines_;
-  /// For each byte and for the end, so that a look-up is quick however long the line is.
+  /// The column of each byte and of the end of the text, so that a look-up is quick on any line.
   std::vector<unsigned> columns_;
 };
 

@@ -40,10 +40,10 @@ private:
   void addUse(Span span, const Decl *decl);
 
   const Analysis &analysis_;
-  /// By the start of the declared name.
+  /// Keyed by the offset of the name in the declaration.
   std::map<Offset, Symbol> declared_;
   std::map<llvm::StringRef, Symbol> predeclared_;
-  /// By the end of the name in the call.
+  /// The overload that the checker chose for each call, keyed by the end offset of the called name.
   llvm::DenseMap<Offset, const Decl *> chosenOverloads_;
   std::vector<Occurrence> occurrences_;
 };

@@ -21,7 +21,8 @@ static protocol::DocumentSymbol *addEntry(const Analysis &analysis, Name name, S
   if (!declaration || declaration->symbol->kind == Symbol::Kind::Parameter)
     return nullptr;
   const Symbol &symbol = *declaration->symbol;
-  // The protocol wants the name inside the whole, even where a mistake has cut that short.
+  // The protocol requires the declaration's range to contain its name, even if a syntax error cut
+  // the declaration short.
   whole.end = std::max(whole.end, name.span.end);
   entries.emplace_back(symbol.name, protocolKindOf<protocol::SymbolKind>(symbol),
                        analysis.rangeOf(whole), analysis.rangeOf(name.span));

@@ -44,7 +44,8 @@ static bool isName(const std::string &text, const Language &language) {
   return first.kind == TokenKind::Word && first.span == file.span() && !diagnostics.hasErrors();
 }
 
-/// A word in faulty code may be a use of the symbol, which renaming would leave behind.
+/// Refuses to rename if code with errors contains the symbol's name unbound. That may be a use of
+/// the symbol, which would keep the old name.
 static llvm::Error checkAllUsesAreKnown(const Analysis &analysis, const Symbol &symbol) {
   if (!analysis.diagnostics().hasErrors())
     return llvm::Error::success();
@@ -61,11 +62,12 @@ static llvm::Error checkAllUsesAreKnown(const Analysis &analysis, const Symbol &
 
 namespace {
 
-/// Tells where a piece of text is after some edits, which are in source order.
-class Shift {
+/// Maps an offset before some edits to the offset after them. The edits are in source order.
+class OffsetMap {
 public:
-  explicit Shift(llvm::ArrayRef<Edit> edits) : edits_(edits) {
-    // One name can have two sizes, if its files differ in encoding.
+  explicit OffsetMap(llvm::ArrayRef<Edit> edits) : edits_(edits) {
+    // The edits can differ in growth: the old name may be in Latin-1 in one file and UTF-8 in
+    // another.
     for (const Edit &edit : edits)
       growthBefore_.push_back(growthBefore_.back() + llvm::size(edit.text) - edit.span.size());
   }
@@ -89,9 +91,9 @@ static bool callsGoToLibrary(const Symbol &symbol) {
   return function && function->routine;
 }
 
-/// The first diagnostic that `edits` have brought about, if there is one.
+/// The first diagnostic of `after` that `before` does not have, if there is one.
 static std::optional<Diagnostic> findNewDiagnostic(const Analysis &before, const Analysis &after,
-                                                   const Shift &shifted) {
+                                                   const OffsetMap &shifted) {
   std::vector<Diagnostic> old = before.diagnostics().sorted();
   std::vector<Diagnostic> now = after.diagnostics().sorted();
   std::set<std::pair<Diag, Offset>> known;
@@ -103,7 +105,9 @@ static std::optional<Diagnostic> findNewDiagnostic(const Analysis &before, const
   return std::nullopt;
 }
 
-static llvm::Error tryOut(const Analysis &before, const Symbol &symbol, const std::string &name) {
+/// Analyses the program with `symbol` renamed to `name`, and refuses if its meaning would change.
+static llvm::Error checkRename(const Analysis &before, const Symbol &symbol,
+                               const std::string &name) {
   std::vector<Edit> edits;
   for (Span span : before.names().spansOf(symbol)) {
     if (before.isImportFile(before.fileOf(span)))
@@ -114,7 +118,7 @@ static llvm::Error tryOut(const Analysis &before, const Symbol &symbol, const st
   std::unique_ptr<Analysis> after = before.afterEdits(edits);
   if (!after->hasProgram())
     return refuse("the new name would make the source too large");
-  Shift shifted(edits);
+  OffsetMap shifted(edits);
   if (std::optional<Diagnostic> mistake = findNewDiagnostic(before, *after, shifted))
     return refuse(quoted(name) + " would clash: " + latin1ToUtf8(mistake->message));
   if (before.typedTree().entry && !after->typedTree().entry)
@@ -150,7 +154,7 @@ Reply rename(const Workspace &workspace, const Analysis &analysis, Offset cursor
   for (auto [program, symbol] : uses.programs()) {
     if (llvm::Error error = checkAllUsesAreKnown(*program, *symbol))
       return error;
-    if (llvm::Error error = tryOut(*program, *symbol, newName))
+    if (llvm::Error error = checkRename(*program, *symbol, newName))
       return error;
   }
   std::vector<std::pair<protocol::Location, std::string>> edits;

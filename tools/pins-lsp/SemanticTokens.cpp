@@ -8,7 +8,8 @@
 namespace pins::lsp {
 namespace {
 
-// The protocol sends a colour as its position in the legend, and each modifier as a bit.
+// A colour is what the protocol calls a token type. It is sent as its index in the legend, and each
+// modifier as a bit.
 enum class Colour : uint8_t {
   Module,
   Type,
@@ -103,7 +104,8 @@ private:
     }
   }
 
-  /// A token is five numbers, and its place is relative to that of the one before.
+  /// The protocol encodes a token as five numbers: its line and column relative to the previous
+  /// token, its length, its type and its modifiers.
   void append(protocol::Range range, Colour colour, unsigned modifiers) {
     auto [line, column] = range.start;
     data_.push_back(line - previous_.line);

@@ -77,7 +77,7 @@ void Server::addNotifications() {
     publishImporters(document->uri);
   });
   onNotification<DocumentParams>("textDocument/didSave", [this](const auto &params) {
-    // Only now does the front end see the new text of an import file.
+    // The front end reads import files from disk, so it sees their new text only after a save.
     const Document *document = workspace_.find(params.textDocument.uri);
     if (document && document->hasModules())
       publish(*document);

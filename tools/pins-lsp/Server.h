@@ -1,4 +1,4 @@
-// The life of the server, and the way from each message to the code that answers it.
+// The server's life cycle, and the dispatch of each message to its handler.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// A file as the editor or the disk has it.
+// The text of a file, from the editor or from disk.
 
 #pragma once
 

@@ -36,7 +36,7 @@ std::string describe(const Type *type, const TypeNotation &notation) {
   return type && type->kind != TypeKind::Error ? latin1ToUtf8(spell(type, notation)) : "?";
 }
 
-/// Which way values go through the parameter, unless it is a plain copy.
+/// The parameter's mode: "in ", "out " or "in out ". Empty for a plain value parameter.
 static std::string describeMode(const VarDecl &parameter) {
   if (parameter.access == Access::ReadWrite)
     return parameter.role == VarRole::ReferenceParameter ? "in out " : "";
@@ -46,7 +46,7 @@ static std::string describeMode(const VarDecl &parameter) {
 static std::string describeHeader(const FunDecl &function, const TypeNotation &notation) {
   std::vector<std::string> parameters;
   for (const VarDecl *parameter : function.parameters) {
-    // Those of a library function have no names.
+    // The parameters of a library function have no names.
     std::string name = latin1ToUtf8(parameter->name.text());
     parameters.push_back((name.empty() ? "" : describeMode(*parameter) + name + " : ") +
                          describe(parameter->type, notation));

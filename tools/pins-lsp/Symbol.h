@@ -16,13 +16,13 @@ struct Symbol {
   Kind kind = Kind::Field;
   /// In UTF-8, as the protocol needs it.
   std::string name;
-  /// Of the name in the declaration. Invalid if the language provides the symbol.
+  /// The span of the name in its declaration. Invalid if the symbol is predeclared.
   Span span;
   /// Null for a field.
   const Decl *decl = nullptr;
-  /// Null if a mistake kept the checker away.
+  /// Null if an error kept the checker from reaching the declaration.
   const Type *type = nullptr;
-  /// It is a variable of one function, and a function inside that uses it.
+  /// The symbol is a local variable or a parameter, and a nested function uses it.
   bool isCaptured = false;
 };
 
@@ -32,7 +32,7 @@ std::string describe(const Symbol &symbol, const TypeNotation &notation);
 /// Like `spell`, but gives "?" for a type that a mistake has left unknown.
 std::string describe(const Type *type, const TypeNotation &notation);
 
-/// The protocol numbers the same kinds in two ways: for completions, and for the outline.
+/// `Kind` is CompletionItemKind or SymbolKind, the protocol's two enumerations of the same kinds.
 template <typename Kind>
 Kind protocolKindOf(const Symbol &symbol) {
   switch (symbol.kind) {

@@ -1,4 +1,4 @@
-// The uses of one symbol, in its own program and in those beside it that import it.
+// The uses of one symbol, in its own program and in the programs of the same folder that import it.
 
 #pragma once
 
@@ -20,7 +20,8 @@ public:
   Uses(const Workspace &workspace, const Analysis &analysis, const Symbol &symbol);
 
   llvm::ArrayRef<InProgram> programs() const { return programs_; }
-  /// The declaration included. A file that several programs share counts once.
+  /// The locations of all uses and of the declaration. A file that several programs share counts
+  /// once.
   std::set<protocol::Location> locations() const;
 
 private:

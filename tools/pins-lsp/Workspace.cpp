@@ -51,7 +51,7 @@ Document *Workspace::find(const protocol::URIForFile &uri) {
   return found == documents_.end() ? nullptr : &found->second;
 }
 
-/// What is open comes first, and hides what is saved under the same name.
+/// Open documents come first, and their text in the editor replaces the text on disk.
 std::vector<Source> Workspace::readFolder(llvm::StringRef folder, const Language &language) const {
   std::vector<Source> sources;
   for (const auto &[file, document] : documents_)
@@ -88,7 +88,9 @@ std::unique_ptr<Analysis> Workspace::analyse(const Document &document) const {
   return analysis->hasProgram() ? std::move(analysis) : nullptr;
 }
 
-/// The front end reads an import file only for a module that imports it, and from disk.
+/// Analyses a source that imports `document`, since the front end reads an import file only to
+/// resolve an import. It reads from disk, so there is no result while `document` has unsaved
+/// changes.
 std::unique_ptr<Analysis> Workspace::analyseImportFile(const Document &document) const {
   const Language &language = *document.language;
   std::vector<Source> folder = readFolder(document.folder(), language);

@@ -10,7 +10,7 @@ namespace pins::lsp {
 
 struct Document : Source {
   int64_t version = 0;
-  /// Null if the text must decide.
+  /// Null if the language must be detected from the text.
   const Language *language = nullptr;
 
   void apply(const protocol::TextDocumentContentChangeEvent &change);
@@ -26,12 +26,14 @@ public:
   void close(const protocol::URIForFile &uri) { documents_.erase(uri.file().str()); }
   /// Null if it is not open.
   Document *find(const protocol::URIForFile &uri);
-  /// By their paths.
+  /// The open documents, keyed by path.
   const std::map<std::string, Document> &documents() const { return documents_; }
 
-  /// Analyses a document with the modules that it imports. Null if there is nothing to say.
+  /// Analyses a document with the modules that it imports. Returns null if the document is too
+  /// large, or is an import file that no source imports or that has unsaved changes.
   std::unique_ptr<Analysis> analyse(const Document &document) const;
-  /// Analyses, each as a program of its own, the sources beside a document that may use `word`.
+  /// Analyses the other sources in the document's folder that may use the name `word`, each as a
+  /// program of its own.
   std::vector<std::unique_ptr<Analysis>> analyseNeighbours(const Analysis &analysis,
                                                            llvm::StringRef word) const;
 

@@ -15,15 +15,15 @@ namespace pins {
 struct FunDecl;
 
 enum class Linkage : uint8_t {
-  /// Only code that is compiled with it uses it.
+  /// The declaration is used only by code in the same compilation.
   Internal,
-  /// Other object files use it, or one of them defines it.
+  /// The declaration is used by other object files, or is defined in one of them.
   External,
-  /// It is defined in C, and follows C's conventions.
+  /// The declaration is defined in C, and follows C's conventions.
   C,
 };
 
-/// A declaration that the language provides has an invalid span.
+/// A predeclared name, such as a library function, has a Decl with an invalid span.
 struct Decl : Node {
   using Node::Node;
   static bool classof(const Node *node) { return node->kind < NodeKind::ErrorTypeExpr; }
@@ -31,7 +31,7 @@ struct Decl : Node {
   bool isUsed = false; ///< Bound.
   Linkage linkage = Linkage::Internal;
   Name name;
-  /// Its name in object files, if the language prescribes one.
+  /// The symbol name in object files, if the language prescribes one.
   const Identifier *symbol = nullptr;
   FunDecl *owner = nullptr;   ///< Bound: the enclosing function, or null at the top level.
   const Type *type = nullptr; ///< Checked.
@@ -43,29 +43,32 @@ struct TypeDecl : NodeOf<Decl, NodeKind::TypeDecl> {
 
 enum class VarRole : uint8_t {
   Variable,
-  /// The variable of a ForEachExpr. For an aggregate it is another name for the element.
+  /// The variable of a ForEachExpr. If the elements are aggregates, it refers to the current
+  /// element and is not a copy.
   LoopVariable,
-  /// A parameter that holds a copy of its argument. The caller makes the copy of an aggregate.
+  /// A parameter that is passed by value. The caller copies an aggregate argument.
   ValueParameter,
-  /// The same, but the function makes the copy of an aggregate.
+  /// Also passed by value, but the called function copies an aggregate argument.
   CopyingParameter,
-  /// A parameter that is another name for its argument.
+  /// A parameter that is passed by reference.
   ReferenceParameter,
 };
 
 enum class Access : uint8_t { ReadWrite, ReadOnly, WriteOnly };
 
 struct VarDecl : NodeOf<Decl, NodeKind::VarDecl> {
-  /// Null if the type follows from the value. Names that are declared together share it.
+  /// Null if the type is inferred from the value. Variables that are declared together share one
+  /// TypeExpr.
   TypeExpr *typeExpr;
   VarRole role = VarRole::Variable;
   Access access = Access::ReadWrite;
-  /// Checked: zero bytes after the value, which the program may look at through a cast.
+  /// Checked: the number of zero bytes stored after the value, so that reading the variable through
+  /// a cast to a wider type stays in bounds.
   uint8_t padding = 0;
   /// Bound: the value of a constant that other constant expressions may use.
   std::optional<int32_t> knownValue = std::nullopt;
   Expr *initializer = nullptr;
-  /// Bound: it is local to a function, and a function inside that one names it.
+  /// Bound: this is a local variable or a parameter, and a nested function uses it.
   bool isCaptured = false;
 
   bool isParameter() const { return role >= VarRole::ValueParameter; }
@@ -73,10 +76,11 @@ struct VarDecl : NodeOf<Decl, NodeKind::VarDecl> {
 
 /// How a function returns an aggregate.
 enum class ResultPassing : uint8_t {
+  /// The result is copied into memory that the caller provides.
   Copy,
-  /// The aggregate itself, which is known to outlive the call.
+  /// The function returns the address of the aggregate, which is known to outlive the call.
   Reference,
-  /// The aggregate itself, or a copy if it turns out to lie in the activation that is ending.
+  /// Decided at run time: a copy if the aggregate is local to the returning call, else its address.
   ReferenceOrCopy,
 };
 
@@ -85,13 +89,14 @@ struct FunDecl : NodeOf<Decl, NodeKind::FunDecl> {
   TypeExpr *resultExpr;
   /// Null if the function is defined outside the program.
   Expr *body = nullptr;
-  /// Checked: the run-time routine that calls go to. If there is one, the body is never run.
+  /// Checked: the run-time routine that implements this function, if any. The body is then never
+  /// run.
   const Routine *routine = nullptr;
   /// Bound: the next function of the same name in the same scope.
   FunDecl *nextOverload = nullptr;
   /// A syntax error spoiled the header, so calls cannot be checked against it.
   bool hasBrokenHeader = false;
-  /// The language made this function to hold top-level code.
+  /// The source does not declare this function: the parser made it to hold top-level code.
   bool isProgramBody = false;
   ResultPassing resultPassing = ResultPassing::Copy; ///< Checked.
 
@@ -106,9 +111,9 @@ struct FunDecl : NodeOf<Decl, NodeKind::FunDecl> {
 struct ModuleDecl : NodeOf<Decl, NodeKind::ModuleDecl> {
   enum class Origin : uint8_t {
     Source,
-    /// It was compiled earlier, and its import file describes it.
+    /// The module was compiled earlier, and its import file describes it.
     ImportFile,
-    /// It is an import file for code in C.
+    /// The module is written in C, and an import file describes it.
     CImportFile,
   };
   struct Import {
@@ -118,9 +123,11 @@ struct ModuleDecl : NodeOf<Decl, NodeKind::ModuleDecl> {
 
   Origin origin;
   llvm::MutableArrayRef<Import> imports;
-  /// Its body is a ScopeExpr with all that the module declares.
+  /// The function that runs the module's top-level code. Its body is a ScopeExpr that holds all the
+  /// module's declarations.
   FunDecl *initializer;
-  /// Checked: the text of its import file, the same however the module was read.
+  /// Checked: the text of the module's import file. It is the same whether the module was read from
+  /// its source or from that file.
   llvm::StringRef interface = "";
 
   llvm::ArrayRef<Decl *> members() const;

@@ -13,7 +13,7 @@ struct Expr : Node {
   using Node::Node;
   static bool classof(const Node *node) { return node->kind >= NodeKind::ErrorExpr; }
 
-  bool isAddressable = false; ///< Checked.
+  bool isAddressable = false; ///< Checked: the expression is an lvalue.
   const Type *type = nullptr; ///< Checked.
 };
 
@@ -25,7 +25,8 @@ struct ErrorExpr : NodeOf<Expr, NodeKind::ErrorExpr> {
 };
 
 struct IntLiteral : NodeOf<Expr, NodeKind::IntLiteral> {
-  /// A sign is an operator. A number beyond 64 bits is kept as the largest value.
+  /// Never negative: `-1` is a UnaryExpr. A number that needs more than 64 bits is stored as the
+  /// largest value.
   uint64_t value;
 };
 
@@ -41,7 +42,8 @@ struct RealLiteral : NodeOf<Expr, NodeKind::RealLiteral> {
   double value;
 };
 
-/// If its type is a pointer, each occurrence has writable bytes of its own.
+/// Where a string literal has a pointer type, each literal in the source gets its own writable copy
+/// of the bytes.
 struct StringLiteral : NodeOf<Expr, NodeKind::StringLiteral> {
   llvm::StringRef value;
 };
@@ -73,7 +75,7 @@ enum class BinaryOp : uint8_t {
   /// Rounds toward zero; the remainder has the sign of the dividend.
   Divide,
   Remainder,
-  /// Logical, and both operands are always evaluated.
+  /// Logical operators that always evaluate both operands.
   And,
   Or,
   Equal,
@@ -85,7 +87,7 @@ enum class BinaryOp : uint8_t {
   /// Rounds down; the modulus has the sign of the divisor.
   FloorDivide,
   Modulo,
-  /// The right operand is evaluated only if it matters.
+  /// Short-circuit logical operators.
   AndThen,
   OrElse,
   Concatenate,
@@ -105,7 +107,7 @@ inline bool isLogical(BinaryOp op) {
          op == BinaryOp::OrElse;
 }
 
-/// A chain like `a + b + c` can be far deeper than the stack: walk it with `leftSpine`.
+/// A chain like `a + b + c` can be too deep for recursion, so walk it with `leftSpine` from Walk.h.
 struct BinaryExpr : NodeOf<Expr, NodeKind::BinaryExpr> {
   BinaryOp op;
   Span operatorSpan;
@@ -120,7 +122,7 @@ struct AddressOfExpr : NodeOf<Expr, NodeKind::AddressOfExpr> {
 struct DerefExpr : NodeOf<Expr, NodeKind::DerefExpr> {
   Expr *pointer;
   Span operatorSpan;
-  /// The pointer comes from the run-time library, and needs no test.
+  /// The pointer comes from the run-time library, so it needs no nil check.
   bool isTrusted = false;
 };
 
@@ -129,7 +131,7 @@ struct IndexExpr : NodeOf<Expr, NodeKind::IndexExpr> {
   Expr *index;
   /// Checked: the language itself makes an index out of range a run-time error.
   bool isRangeChecked = false;
-  /// It is a later subscript in the brackets of `array`, as `j` is in `a[i, j]`.
+  /// The index follows a comma. `a[i, j]` is stored as `a[i][j]`, with this flag set for `j`.
   bool followsComma = false;
 };
 
@@ -137,14 +139,16 @@ struct FieldExpr : NodeOf<Expr, NodeKind::FieldExpr> {
   Expr *record;
   Name name;
   const Field *field = nullptr; ///< Checked.
-  /// Bound, if `record` names a module. The checker then turns the whole into a NameExpr.
+  /// Bound: the declaration that `m.x` refers to, if `m` is a module. The checker then replaces
+  /// this node with a NameExpr.
   Decl *member = nullptr;
 };
 
-/// A call goes to `routine` if there is one, else to `function`, else to the value of `callee`.
-/// A routine takes an aggregate by its address, and the place for such a result first of all.
+/// A call goes to `routine` if there is one, else to `function`, else to the value of `callee`. A
+/// routine takes aggregates by address. If it returns one, its first argument is the address at
+/// which to store the result.
 struct CallExpr : NodeOf<Expr, NodeKind::CallExpr> {
-  /// Null if the checker made the call, to do what the source says in another way.
+  /// Null if the checker made the call, to implement a built-in operation with a routine.
   Expr *callee;
   ExprList arguments;
   const FunDecl *function = nullptr; ///< Checked.
@@ -153,8 +157,8 @@ struct CallExpr : NodeOf<Expr, NodeKind::CallExpr> {
   const Expr *lastArgument = nullptr;
 };
 
-/// Widens or cuts a value to the width of its new type. An addressable cast stands for the
-/// operand's storage.
+/// Extends or truncates a value to the width of its new type. A cast that is addressable
+/// reinterprets the operand's memory instead.
 struct CastExpr : NodeOf<Expr, NodeKind::CastExpr> {
   Expr *operand;
   /// Null if the checker added the cast.
@@ -176,7 +180,7 @@ struct DeleteExpr : NodeOf<Expr, NodeKind::DeleteExpr> {
 /// Added by the checker: a copy of a value in memory, which later side effects cannot change.
 struct CopyExpr : NodeOf<Expr, NodeKind::CopyExpr> {
   Expr *operand;
-  /// Otherwise the copy lives until the end of the statement.
+  /// Whether the copy lives until the function returns, or only until the end of the statement.
   bool livesUntilReturn = false;
 };
 
@@ -205,7 +209,7 @@ struct ScopeExpr : NodeOf<Expr, NodeKind::ScopeExpr> {
 struct AssignExpr : NodeOf<Expr, NodeKind::AssignExpr> {
   Expr *target;
   Expr *value;
-  /// Otherwise the target's address is found first.
+  /// Whether `value` is evaluated before the address of `target`, or after it.
   bool evaluatesValueFirst = false;
   /// Checked: the value is text to add to the end of the target.
   bool appends = false;
@@ -223,7 +227,8 @@ struct WhileExpr : NodeOf<Expr, NodeKind::WhileExpr> {
   Expr *body;
 };
 
-/// Counts in an ordinary variable. The bound and the step are evaluated anew in every round.
+/// A counting loop whose counter is an ordinary variable. The bound and the step are evaluated
+/// again in every iteration.
 struct ForExpr : NodeOf<Expr, NodeKind::ForExpr> {
   Expr *counter;
   Expr *start;
@@ -231,7 +236,8 @@ struct ForExpr : NodeOf<Expr, NodeKind::ForExpr> {
   /// Null for a step of 1.
   Expr *step;
   Expr *body;
-  /// If so, the loop also ends where the counter would wrap around.
+  /// Whether the loop tests `counter <= bound` and not `counter < bound`. Such a loop also ends
+  /// where the counter would wrap around.
   bool includesBound;
 };
 
@@ -239,8 +245,9 @@ struct ReturnExpr : NodeOf<Expr, NodeKind::ReturnExpr> {
   Expr *value = nullptr;
 };
 
-/// Runs `body` for each element of `source` or, with a `last`, for each value from `source` through
-/// that. Both are evaluated once, and nothing changes an aggregate source during the loop.
+/// Runs `body` for each element of `source` or, if `last` is not null, for each value from `source`
+/// through `last`. Both are evaluated once, and an aggregate source does not change during the
+/// loop.
 struct ForEachExpr : NodeOf<Expr, NodeKind::ForEachExpr> {
   VarDecl *variable;
   Expr *source;
@@ -251,13 +258,14 @@ struct ForEachExpr : NodeOf<Expr, NodeKind::ForEachExpr> {
 /// Leaves the innermost loop.
 struct ExitExpr : NodeOf<Expr, NodeKind::ExitExpr> {};
 
-/// All the elements of an array, row after row; or the keys and values of a map, in turn.
+/// An array or map literal. The items are the array's elements in row-major order, or the map's
+/// keys and values alternately.
 struct ListExpr : NodeOf<Expr, NodeKind::ListExpr> {
   ExprList items;
   bool isMap;
 };
 
-/// Added by the checker: the address of what the run-time library must know about a type.
+/// Added by the checker: the address of the type descriptor that the run-time library needs.
 struct TypeInfoExpr : NodeOf<Expr, NodeKind::TypeInfoExpr> {
   const Type *described;
 };

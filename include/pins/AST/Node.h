@@ -32,6 +32,7 @@ struct Node {
 /// Gives a node its kind, for `llvm::isa`, `llvm::cast` and `llvm::dyn_cast`.
 template <typename Category, NodeKind Kind>
 struct NodeOf : Category {
+  /// Lets `Program::make` name this base class.
   using Header = NodeOf;
   explicit NodeOf(Span span) : Category(Kind, span) {}
   static bool classof(const Node *node) { return node->kind == Kind; }

@@ -13,25 +13,31 @@
 
 namespace pins {
 
-/// A name whose declaration a syntax error may have swallowed, so that nobody should miss it.
+/// A name that may be declared in code which the parser skipped after a syntax error. The name
+/// binder does not report its uses as undeclared. Here only the first line gets an error:
+///
+///     vra count : int;
+///     fun main() : int = count;
 struct LostName {
   const Identifier *identifier;
-  /// The start of the top-level declaration that it was local to, or 0 if it may be global.
+  /// The start of the top-level declaration in which uses of the name are not reported, or 0 if the
+  /// name may be global and no use is reported.
   Offset within;
 };
 
-/// Where names stand in the source, and what they mean. It is made before checking, which rewrites
-/// parts of the tree and drops some that have mistakes.
+/// Where names occur in the source and what they refer to, for editors. The table is made before
+/// type checking, which rewrites parts of the tree and drops some that have errors.
 struct NameTable {
   struct Entry {
     Span span;
     const Decl *decl;
   };
-  /// Each name that declares or refers to something, but for the names of fields. A call of an
-  /// overloaded name has the first routine of that name.
+  /// Every declaration and use of a name, except for record fields. Overloads are not resolved yet,
+  /// so a call of an overloaded name refers to its first overload.
   std::vector<Entry> occurrences;
-  /// For each declaration, the text in which its name may be used. Inner scopes come after the
-  /// outer ones whose names they hide. Those of `Program::predeclared` are visible everywhere.
+  /// For each declaration, the span in which its name is visible. Inner scopes come after the outer
+  /// ones that they shadow. The names in `Program::predeclared` are not listed: they are visible
+  /// everywhere.
   std::vector<Entry> scopes;
 };
 
@@ -43,17 +49,18 @@ public:
   std::vector<Decl *> predeclared;
   /// Functions that the program uses, and that neither it nor the run-time library defines.
   std::vector<const FunDecl *> externals;
+  /// Filled by the parser's error recovery, and read by the name binder.
   std::vector<LostName> lostNames;
   /// The function that execution starts at, if there is one. Its parameters start as zero.
   const FunDecl *entry = nullptr;
-  /// Otherwise the exit status is 0.
+  /// Whether the result of `entry` is the exit status. If not, the status is 0.
   bool entryGivesStatus = false;
   /// The program must be linked with the C library.
   bool needsCLibrary = false;
-  /// What follows a module's name in the name of its import file.
+  /// The name of a module's import file is the module's name followed by this extension.
   llvm::StringRef importFileExtension;
   TypeNotation notation;
-  /// Only with `FrontendOptions::keepsNames`.
+  /// Filled only if `FrontendOptions::keepsNames` is set.
   NameTable names;
 
   /// Makes a node from its span and its fields, in the order of their declaration.

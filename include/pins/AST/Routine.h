@@ -9,8 +9,9 @@
 
 namespace pins {
 
-/// A program declares library functions with types of its own choosing, so calls convert each
-/// argument to what the routine takes, and its result back.
+/// The signature of a function in the run-time library. A program may declare that function with
+/// other types, so a call converts each argument to what the routine takes, and converts the result
+/// back.
 struct Routine {
   enum Value : uint8_t {
     None,
@@ -25,7 +26,7 @@ struct Routine {
     Never,
   };
 
-  /// Its name in the runtime's archive.
+  /// The routine's symbol name in the run-time library.
   llvm::StringRef symbol;
   Value result = None;
   /// The entries after the last parameter are None. A call that has too few arguments passes zeros,

@@ -17,7 +17,8 @@ namespace pins {
 struct TypeDecl;
 
 enum class TypeKind : uint8_t {
-  /// The type of whatever has a mistake in it. It fits everywhere, so nothing more is reported.
+  /// The type of anything that has an error. It is compatible with every type, so one error causes
+  /// no further ones.
   Error,
   Void,
   Bool,
@@ -41,16 +42,18 @@ struct Type {
   explicit Type(TypeKind kind) : kind(kind) {}
 
   TypeKind kind;
-  /// Values have memory of their own, so copying and dropping one takes more than moving bytes.
+  /// Values own heap memory, so copying or destroying one takes more than moving bytes. True for
+  /// texts, maps and stacks, and for arrays and records that contain them.
   bool isManaged = false;
-  /// Whether the starting value is all zero bytes.
+  /// Whether the default initial value is all zero bytes.
   bool startsAsZero = true;
   uint32_t alignment = 1;
   uint64_t size = 0;
-  /// What this type is under all its names: itself, unless it is named or has a mistake.
+  /// The type with all type names resolved. It is this type itself, except for a NamedType and for
+  /// a type with an error, whose underlying type is the error type.
   const Type *underlying = this;
 
-  // These all look through names.
+  // These all test the underlying type.
   bool is(TypeKind other) const { return underlying->kind == other; }
   bool isError() const { return is(TypeKind::Error); }
   bool isVoid() const { return is(TypeKind::Void); }
@@ -76,7 +79,7 @@ struct PrimitiveType : Type {
 
   llvm::StringRef name;
   bool isSigned = false;
-  /// The starting value of a character or a text, unless that is zero.
+  /// The default initial value of a character or a text. Empty if that is all zero bytes.
   llvm::StringRef startingValue;
 };
 
@@ -93,7 +96,8 @@ struct ArrayType : TypeOf<TypeKind::Array> {
   const Type *element = nullptr;
   uint64_t length = 0;
   int64_t firstIndex = 0;
-  /// It is a later dimension of the array around it, and no type by itself.
+  /// A multidimensional array is stored as an array of arrays. This flag marks the inner arrays,
+  /// which are not types of their own in the source language.
   bool isInnerDimension = false;
 };
 
@@ -130,14 +134,15 @@ struct ContainerType : Type {
   const Type *element = nullptr;
 };
 
-/// A use of a declared type name. Only through these can a type refer to itself.
+/// A declared type name. A type can refer to itself only through a NamedType.
 struct NamedType : TypeOf<TypeKind::Named> {
   const TypeDecl *decl = nullptr;
   const Type *target = nullptr;
 };
 
-/// How a language writes its composite types.
+/// How a language writes its composite types, for printing them in messages.
 struct TypeNotation {
+  /// A prefix and a suffix.
   struct Around {
     llvm::StringRef before;
     llvm::StringRef after;
@@ -150,7 +155,7 @@ struct TypeNotation {
   Around record = {"<", ">"};
   Around unionRecord = {"{", "}"};
   llvm::StringRef betweenFields = ", ";
-  /// If not empty, an array shows its bounds with this between them, not its length.
+  /// If not empty, an array is written with its two bounds and this separator, not with its length.
   llvm::StringRef betweenBounds = "";
 };
 

@@ -29,7 +29,7 @@ struct PrimitiveTypeExpr : NodeOf<TypeExpr, NodeKind::PrimitiveTypeExpr> {
 
 struct NamedTypeExpr : NodeOf<TypeExpr, NodeKind::NamedTypeExpr> {
   Name name;
-  /// The module before the name, if one is written.
+  /// The `m` of a qualified name `m.t`, if there is one.
   Name module = {};
   TypeDecl *decl = nullptr; ///< Bound.
 };
@@ -43,10 +43,11 @@ struct PointerTypeExpr : NodeOf<TypeExpr, NodeKind::PointerTypeExpr> {
 };
 
 struct ArrayTypeExpr : NodeOf<TypeExpr, NodeKind::ArrayTypeExpr> {
-  /// With a `firstIndex`, this is the last index instead.
+  /// The length or, if `firstIndex` is not null, the last index.
   Expr *length;
   TypeExpr *element;
   Expr *firstIndex = nullptr;
+  /// See `ArrayType::isInnerDimension`.
   bool isInnerDimension = false;
 };
 

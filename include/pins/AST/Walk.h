@@ -1,4 +1,4 @@
-// Ways through the tree.
+// Traversals of the syntax tree.
 
 #pragma once
 
@@ -16,8 +16,8 @@ void forEachChild(const Node &node, llvm::function_ref<void(Node &)> visit);
 /// for which it returns false. Uses no recursion, so it is safe on the deepest tree.
 void walk(const Node &root, llvm::function_ref<bool(const Node &node, unsigned depth)> enter);
 
-/// The operators of the chain that ends in `last`, in the order of evaluation: for `a + b - c`
-/// first `a + b`, then the whole.
+/// Lists `last` and the binary expressions down its left side, in the order of evaluation. For
+/// `a + b - c` that is `a + b`, then the whole expression.
 template <typename Binary>
 llvm::SmallVector<Binary *, 4> leftSpine(Binary &last) {
   llvm::SmallVector<Binary *, 4> spine;

@@ -26,9 +26,10 @@ enum class DiagnosticClass : uint8_t {
   Warning,
   /// A warning that is off unless it is asked for.
   OptionalWarning,
-  /// A warning, and an error in pedantic mode.
+  /// Code that the language definition forbids but pinsc accepts. It is a warning, and an error in
+  /// pedantic mode.
   Extension,
-  /// Accepted in silence, but an error in pedantic mode.
+  /// Like Extension, but with no warning by default.
   SilentExtension,
 };
 
@@ -41,7 +42,7 @@ struct DiagnosticInfo {
 
 llvm::ArrayRef<DiagnosticInfo> allDiagnostics();
 const DiagnosticInfo &infoOf(Diag id);
-/// Finds a diagnostic that is no error by its name.
+/// Looks up a warning or an extension by its name. Errors are not found.
 std::optional<Diag> findWarning(llvm::StringRef name);
 
 enum class Severity : uint8_t { Warning, Error };
@@ -67,13 +68,13 @@ struct Fix {
 struct Diagnostic {
   Diag id = Diag::Expected;
   Severity severity = Severity::Error;
-  /// Invalid if the mistake is in no source, as when a file cannot be read.
+  /// Invalid if the problem has no source location, as when a file cannot be read.
   Span span;
   std::string message;
   std::vector<Note> notes;
   std::vector<Fix> fixes;
 
-  /// Adds a note, unless `where` is nowhere.
+  /// Adds a note, unless `where` is invalid.
   Diagnostic &note(Span where, const llvm::Twine &text);
   Diagnostic &help(const llvm::Twine &text, std::vector<Edit> edits = {});
 };
@@ -85,7 +86,8 @@ struct DiagnosticOptions {
   bool warningsAreErrors = false;
   /// Warnings that are switched on or off by name.
   std::map<Diag, bool> warnings;
-  /// How many errors the caller will show; 0 for all. Far more than that are counted, not kept.
+  /// How many errors the caller will show; 0 for all. Errors far beyond this limit are counted but
+  /// not stored.
   unsigned errorLimit = 20;
 };
 
@@ -102,7 +104,8 @@ public:
 
   const DiagnosticOptions &options() const { return options_; }
   bool isEnabled(Diag id) const { return severityOf(id).has_value(); }
-  /// Whether no more of this kind are kept, so that work on their wording would be wasted.
+  /// Whether so many diagnostics with this id are stored that further ones are dropped. Callers can
+  /// then skip costly work on notes and fixes.
   bool isSaturated(Diag id) const;
   size_t errorCount() const { return errorCount_; }
   bool hasErrors() const { return errorCount_ != 0; }
@@ -120,7 +123,7 @@ private:
   std::vector<Diagnostic> kept_;
   std::vector<size_t> countByKind_;
   size_t errorCount_ = 0;
-  /// Takes the notes of a diagnostic that is not kept.
+  /// `report` returns this dummy for a diagnostic that is dropped, so callers can still add notes.
   Diagnostic discarded_;
 };
 

@@ -9,8 +9,8 @@
 
 namespace pins {
 
-/// Writes `FILE:LINE:COLUMN: error: ...` with the marked source line, the notes and the help.
-/// `tool` stands in for the place of a diagnostic with none.
+/// Writes `FILE:LINE:COLUMN: error: ...` with the marked source line, the notes and the help. A
+/// diagnostic without a source location starts with the name `tool` instead.
 void printDiagnostic(llvm::raw_ostream &out, const Diagnostic &diagnostic,
                      const SourceManager &sources, llvm::StringRef tool = "pinsc",
                      bool inColor = false);

@@ -1,4 +1,4 @@
-// The source files of a compilation, and the way from a span to text, line and column.
+// The source files of a compilation, and the mapping from a span to its text, line and column.
 
 #pragma once
 
@@ -41,13 +41,14 @@ private:
   std::string text_;
   Offset begin_;
   TabRule tabs_;
-  /// The position at every so many bytes, filled on demand: a correct program may never need it.
+  /// The line and column at regular byte intervals, so that `position` scans only from the nearest
+  /// one. Filled on demand: a correct program may never need it.
   mutable std::vector<Position> milestones_;
 };
 
 class SourceManager {
 public:
-  /// Decodes `bytes` and keeps them as a file. Returns null if they pass the limit on size.
+  /// Decodes `bytes` and stores them as a file. Returns null if they exceed the size limit.
   SourceFile *add(std::string name, std::string bytes);
 
   /// Returns the file that holds `offset`, which must come from a valid span.

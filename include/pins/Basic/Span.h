@@ -9,7 +9,8 @@ namespace pins {
 /// A byte position. The files of one compilation share one range of offsets, starting at 1.
 using Offset = uint32_t;
 
-/// The bytes from `begin` up to, but not including, `end`. The default span is nowhere.
+/// The bytes from `begin` up to, but not including, `end`. The default span is invalid, and means
+/// "no source location".
 struct Span {
   Offset begin = 0;
   Offset end = 0;
@@ -24,7 +25,7 @@ struct Span {
   bool operator==(const Span &) const = default;
 };
 
-/// A place as people count it: both numbers start at 1.
+/// A line and a column, both counted from 1.
 struct Position {
   uint32_t line = 1;
   uint32_t column = 1;
