@@ -13,7 +13,7 @@ namespace {
 struct Series {
   StringRef extension;
   StringRef name;
-  /// The editions before this year are either unheard of, or the same as one that pinsc has.
+  /// The first year to warn of. Earlier editions are unknown, or the same as one that pinsc has.
   unsigned firstYear;
 };
 
@@ -44,7 +44,7 @@ void warnOfOtherEdition(const SourceFile &file, const Language &chosen,
   };
   if (edition.empty() || llvm::any_of(allLanguages(), isThatEdition))
     return;
-  // With no place in the source, it is shown before the errors that it may explain.
+  // The warning has no location, so it is sorted before the errors that it may explain.
   diagnostics.report(Diag::OtherEdition, {}, quotedPath(file.name()), edition, chosen.name)
       .help("the same program may mean something else there; if it is in " + chosen.name +
             ", say so with --lang=" + chosen.id);

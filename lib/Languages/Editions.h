@@ -7,7 +7,7 @@
 namespace pins {
 
 /// Warns if the extension of `file` belongs to an edition that pinsc lacks. Such a program may well
-/// compile as `chosen`, and then do something else than it would in its own language.
+/// compile as the language `chosen`, and then behave differently than in its own edition.
 void warnOfOtherEdition(const SourceFile &file, const Language &chosen,
                         DiagnosticEngine &diagnostics);
 

@@ -1,5 +1,5 @@
-// What a language gives the shared parts. Outside this folder, only the driver's commands that
-// imitate a course's own tools know one language from another.
+// The interface between a language and the shared parts of the compiler. Outside this folder, only
+// the driver's commands that imitate a course's own tools know one language from another.
 
 #pragma once
 
@@ -10,7 +10,7 @@
 
 namespace pins {
 
-/// Everything that finding the imported modules of a program takes.
+/// Everything that `Language::loadImports` reads and writes.
 struct ImportInput {
   Program &program;
   SourceManager &sources;
@@ -19,9 +19,10 @@ struct ImportInput {
   llvm::ArrayRef<std::string> searchPaths;
   /// Each module becomes an object file of its own.
   bool compilesModulesApart;
-  /// Adds the file that the caller supplies for a module to the sources. Null if there is none.
+  /// Adds to `sources` the file that the front end's caller supplies for `module`, and returns it.
+  /// Returns null if there is none.
   llvm::function_ref<SourceFile *(llvm::StringRef module)> addSuppliedFile;
-  /// Lexes a file of `sources` in the way that the first ones were.
+  /// Lexes a file of `sources` with the same settings as the program's own files.
   llvm::function_ref<TokenizedFile(SourceFile &file)> tokenize;
 };
 
@@ -30,13 +31,13 @@ struct Language {
   llvm::StringRef id;
   /// As in PINS'21.
   llvm::StringRef name;
-  /// With their dots.
+  /// File name extensions, as in ".pins".
   llvm::ArrayRef<llvm::StringRef> extensions;
   /// Empty for a language without modules.
   llvm::StringRef importFileExtension = "";
 
   Vocabulary (*vocabulary)(bool pedantic);
-  /// Returns how many tokens it had to skip.
+  /// Returns how many tokens error recovery skipped.
   size_t (*parse)(const ParserInput &input);
   /// Null for a language without modules, whose programs are one file.
   void (*loadImports)(const ImportInput &input) = nullptr;
@@ -45,8 +46,8 @@ struct Language {
   void (*bindNames)(Program &program, DiagnosticEngine &diagnostics);
   VisibilityRule visibility = nullptr;
   void (*check)(const CheckerInput &input);
-  /// Runs if a valid program that is to become an executable has no entry point. Null if there
-  /// always is one.
+  /// Called if a valid program that is to become an executable has no entry point. Null for a
+  /// language in which every program has one.
   void (*reportMissingEntry)(const CheckerInput &input);
 };
 

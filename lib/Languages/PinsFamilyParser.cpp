@@ -25,7 +25,7 @@ Grammar pinsFamilyGrammar(TokenKind notEqual) {
       .typeExamples = "",
       .functionKeyword = KwFun,
       .declarationStarts = {KwFun, KwVar, KwTyp},
-      // The names of types are here for `int x;`.
+      // The type keywords are listed so that recovery takes C's `int x;` as declaring `x`.
       .beforeDeclaredName = {KwFun, KwVar, KwTyp, KwInt, KwChar, KwBool, KwInteger}};
 }
 
@@ -59,7 +59,7 @@ Expr *PinsFamilyParser::parseSequenceInParens(const TokenSet &exprStarts) {
   Index opener = index();
   expect(LeftParen);
   ListForm list{"expression", exprStarts, Comma, ListForm::Between, {RightParen}};
-  // In a condition, `(a = b)` is as much a slip as `a = b`.
+  // Within a condition, `=` is taken as a mistyped `==` inside parentheses too.
   bool standsInCondition = isInCondition();
   auto items = parseExprList(list, opener,
                              [&] { return standsInCondition ? parseCondition() : parseExpr(); });

@@ -7,11 +7,11 @@
 
 namespace pins {
 
-/// `| & == != < > <= >= + - * / %`, with `notEqual` as the spelling of `!=`, the three kinds of
-/// brackets, and the keywords of declarations.
+/// A grammar with the operators `| & == != < > <= >= + - * / %`, the three kinds of brackets and
+/// the keywords of declarations. `notEqual` is the token that the language has for `!=`.
 Grammar pinsFamilyGrammar(TokenKind notEqual = TokenKind::BangEqual);
 
-/// Adds what PINS'21 and PREV'25 have beyond that: `if` and `while` that end in `end`, and `^`.
+/// The same grammar with what PINS'21 and PREV'25 add: `if` and `while` that end in `end`, and `^`.
 Grammar pinsFamilyGrammarWithStatements();
 
 class PinsFamilyParser : public Parser {
@@ -30,7 +30,7 @@ protected:
   /// Fields in brackets, from the opening one through `closer`, where the type began at `first`.
   TypeExpr *parseRecordType(Index first, TokenKind closer, bool isUnion);
   virtual void failOnUnclosedRecord(TokenKind closer);
-  /// `[ "+" ] INTEGER`, or with a minus, which the checker will refuse.
+  /// `[ "+" | "-" ] INTEGER`. A negative length is left for the checker to refuse.
   Expr *parseSignedLength();
   TypeDecl *parseTypeDecl(TokenKind beforeType);
   VarDecl *parseVarDecl();

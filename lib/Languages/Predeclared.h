@@ -14,7 +14,7 @@ struct PredeclaredFunction {
   };
 
   llvm::StringRef name;
-  /// Unused ones have the error type.
+  /// A function with fewer parameters leaves the rest at TypeKind::Error.
   std::array<Parameter, 2> parameters;
   TypeKind result;
   const Routine *routine;

@@ -21,7 +21,9 @@ void bindNames(Program &program, DiagnosticEngine &diagnostics);
 Span visibilityOf(const Decl &decl, Span scope);
 void check(const CheckerInput &input);
 
-/// The text of a checked module's import file. `madeUpTypes` name the types of its constants.
-std::string writeImportFile(const ModuleDecl &module, llvm::ArrayRef<const TypeDecl *> madeUpTypes);
+/// The text of a checked module's import file. `synthesizedTypes` are the declarations that the
+/// checker added for the unnamed types of the module's constants.
+std::string writeImportFile(const ModuleDecl &module,
+                            llvm::ArrayRef<const TypeDecl *> synthesizedTypes);
 
 } // namespace pins::abba

@@ -1,8 +1,11 @@
 // The typing rules of abba.
 //
-// Besides giving types, this checker spells out what abba leaves implicit: it follows pointers,
-// turns the built-in routines and the entries of maps into calls of the runtime, and marks the
-// copies that value semantics call for.
+// Besides giving types, this checker spells out what abba leaves implicit: it dereferences
+// pointers, turns the built-in routines and the entries of maps into calls of the runtime, and
+// inserts the copies that value semantics call for.
+//
+// A designator is an expression that denotes storage, such as `x`, `p.val`, `v[i]` or `m[k].field`.
+// A type is managed if it is, or contains, a string, a map or a stack. Those count references.
 
 #pragma once
 
@@ -22,7 +25,7 @@ class AbbaChecker : public Checker {
 public:
   explicit AbbaChecker(const CheckerInput &input);
 
-  /// The last step, once every routine's effects are known.
+  /// Inserts the copies that turn out to be needed. Runs last, once all side effects are logged.
   void placeCopies();
 
 private:
@@ -31,8 +34,8 @@ private:
   void checkModule(ModuleDecl &module);
   Expr *checkScopeExpr(ScopeExpr &node) override;
   void checkInitializer(VarDecl &variable);
-  const Type *giveName(const Type *type, const VarDecl &constant);
-  const Type *nameType(const Type *type, const VarDecl &constant);
+  const Type *makeExportable(const Type *type, const VarDecl &constant);
+  const Type *synthesizeTypeName(const Type *type, const VarDecl &constant);
   void checkOverloads(const FunDecl &routine);
   void checkCHeading(const FunDecl &routine);
   std::optional<IndexRange> evaluateIndices(ArrayTypeExpr &syntax) override;
@@ -50,16 +53,16 @@ private:
   Expr *checkAddressOfExpr(AddressOfExpr &node) override;
   Expr *checkSubscript(IndexExpr &node);
   Expr *select(IndexExpr &node);
-  /// Checks a designator that may not be read.
+  /// Checks a designator without counting it as a read, so it may be a part of an `out` parameter.
   const Type *checkUnread(Expr *&designator);
   void requireReadable(const Expr &designator);
   bool requireWritable(Expr &designator, Use use, llvm::StringRef purpose);
   void prepareForWriting(Expr &designator);
-  /// Follows pointers until the value is of another kind.
+  /// Dereferences `expr` until it is no longer a pointer, and returns its new type.
   const Type *followPointers(Expr *&expr);
   Expr *follow(Expr *pointer);
-  /// How many pointers to follow from `from` to reach `wanted`, if that can be done.
-  std::optional<unsigned> distanceTo(const Expr &from, const Type *wanted);
+  /// How many dereferences give `from` the type `wanted`; nothing if no number of them does.
+  std::optional<unsigned> countDerefs(const Expr &from, const Type *wanted);
   bool converts(Expr *&value, const Type *wanted) override;
 
   // CheckOperators.cpp
@@ -83,7 +86,7 @@ private:
 
   // CheckLists.cpp
   Expr *checkListExpr(ListExpr &node) override;
-  /// Checks a list as the value of a `wanted`, or with the type of its items if that is null.
+  /// Checks `list` against the type `wanted`. If that is null, infers a type from the items.
   Expr *checkListAs(ListExpr &list, const Type *wanted);
   const Type *inferListType(ListExpr &list);
 
@@ -106,68 +109,74 @@ private:
   bool requireArgument(CallExpr &call, size_t index, const TypeKinds &allowed);
   Expr *callRuntime(Span span, const Routine &routine, llvm::ArrayRef<Expr *> arguments,
                     const Type *result);
-  /// The place that a routine gives the address of.
+  /// Builds `*routine(arguments)`, for a run-time routine that returns the address of a `type`.
   Expr *placeFromRuntime(Span span, const Routine &routine, llvm::ArrayRef<Expr *> arguments,
                          const Type *type);
   Expr *makeNumber(uint64_t value);
   Expr *makeTypeInfo(const Type *type);
   Expr *makeAddress(Expr *place);
-  Expr *makeBasicType(const Type *type);
+  /// The number that tells the runtime which basic type a value has.
+  Expr *makeBasicTypeCode(const Type *type);
   Expr *makeBlock(Span span, llvm::ArrayRef<Expr *> items, const Type *type);
 
   // Copies.cpp
-  /// The aggregate in `slot` must keep the value that it had at `evaluated`, up to now.
-  void keepValue(Expr *&slot, Effects::Moment evaluated);
+  /// The operand in `slot` was evaluated at `evaluated` and is in use until now. If it is an
+  /// aggregate that may change in between, `placeCopies` will replace it with a copy.
+  void copyIfChanged(Expr *&slot, Effects::Moment evaluated);
   void holdEntries(const Expr &designator);
-  void appendInPlace(AssignExpr &assignment, Effects::Stretch stretch);
-  void donateArgument(AssignExpr &assignment, Effects::Stretch stretch);
+  void appendInPlace(AssignExpr &assignment, Effects::Interval interval);
+  void donateArgument(AssignExpr &assignment, Effects::Interval interval);
 
   // LateLookups.cpp
   void lookUpLast(Expr &selection, FunDecl *function);
   Expr *withRangeCheck(IndexExpr &element);
   VarDecl *evaluateAhead(Expr *&value, FunDecl *function);
 
-  struct KeptValue {
+  /// An aggregate operand that needs a copy if it may change during `interval`.
+  struct CopyCandidate {
     Expr **slot;
-    Effects::Stretch stretch;
+    Effects::Interval interval;
   };
+  /// An assignment of a managed type, which may become an append or donate its old value.
   struct ManagedAssignment {
     AssignExpr *assignment;
-    /// That of its value.
-    Effects::Stretch stretch;
+    /// The evaluation of the right-hand side.
+    Effects::Interval interval;
   };
-  /// An entry's address that is in use for a stretch. The map must be held if that stretch
-  /// reaches it in any other way.
+  /// An address inside a map's entry that is in use during `interval`, as in `p(m[k])` with an
+  /// `in out` parameter. If other code may use the map meanwhile, `holdEntries` protects the entry.
   struct HeldAddress {
     const Expr *designator;
-    Effects::Stretch stretch;
-    /// How many of the uses in the stretch are the designator itself.
+    Effects::Interval interval;
+    /// How many of the variable's uses in the interval come from `designator` itself: 0 or 1.
     size_t ownUses;
   };
-  /// A subscript that calls or changes something, and selects from a map's entry or from a part of
-  /// one, as the second does in `m[k].v[f()]`. It may move or free that entry.
-  struct EventfulSubscript {
+  /// A subscript with side effects that is applied to a map's entry or to a part of one, such as
+  /// `f()` in `m[k].v[f()]`. Evaluating it may move or free that entry.
+  struct SubscriptWithEffects {
     /// The designator that ends in this subscript.
     Expr *selection;
-    Effects::Stretch stretch;
+    Effects::Interval interval;
     FunDecl *function;
     bool isWrittenTo = false;
   };
   Effects effects_;
   std::vector<HeldAddress> heldAddresses_;
-  /// By what they select from, in the order of evaluation.
-  llvm::MapVector<const Expr *, EventfulSubscript> eventfulSubscripts_;
-  std::vector<KeptValue> keptValues_;
+  /// In the order of evaluation. The key is the subscripted designator: `m[k].v` in `m[k].v[f()]`.
+  llvm::MapVector<const Expr *, SubscriptWithEffects> subscriptsWithEffects_;
+  std::vector<CopyCandidate> copyCandidates_;
   std::vector<ManagedAssignment> managedAssignments_;
 
   ModuleDecl *module_ = nullptr;
   llvm::DenseMap<const FunDecl *, ModuleDecl *> modules_;
-  std::vector<const TypeDecl *> madeUpTypes_;
+  std::vector<const TypeDecl *> synthesizedTypes_;
   llvm::DenseSet<const Identifier *> memberNames_;
-  llvm::DenseSet<const Type *> followedTypes_;
-  /// The call that is being checked as a statement, and the name that is not being read.
+  llvm::DenseSet<const Type *> visitedPointerTypes_;
+  /// The statement that was entered last. A call is a statement if it is this node.
   const Expr *statement_ = nullptr;
+  /// The name at the start of the designator that `checkUnread` is checking.
   const Expr *unreadName_ = nullptr;
+  /// The reads of `out` parameters that already have their error.
   llvm::DenseSet<const Expr *> reportedReads_;
   unsigned loopDepth_ = 0;
 };

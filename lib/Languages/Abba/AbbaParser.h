@@ -29,7 +29,8 @@ private:
   std::optional<int32_t> findRecordedValue(Index first) const;
 
   // ParseDecls.cpp
-  /// `parseOne` may add declarations that come before the one that it returns.
+  /// `parseOne` returns one declaration. For `a, b : T` it appends `a` to its argument, and
+  /// returns `b`.
   Decls parseDecls(const ListForm &list, llvm::function_ref<Decl *(Decls &)> parseOne);
   Decl *parseDecl(Decls &earlier);
   Decl *parseVariables(Decls &earlier);
@@ -70,9 +71,9 @@ private:
   void explainUnexpected(Diagnostic &error, const ListForm &list) override;
 
   llvm::ArrayRef<Span> comments_;
-  /// The latest `<-` that assigns. Any other is `<` and `-`.
+  /// The position of the latest `<-` that is an assignment. Any other `<-` means `<` and `-`.
   Index assigningArrow_ = 0;
-  /// The element just parsed, if its brackets are still open for another subscript.
+  /// The IndexExpr just parsed, if a comma and another subscript follow it: `a[i` in `a[i, j]`.
   const Expr *openSubscripts_ = nullptr;
 };
 

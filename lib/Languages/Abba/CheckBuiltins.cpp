@@ -1,4 +1,5 @@
 // The built-in routines. Each call is replaced by calls of the run-time library.
+// Numbers such as 4.7.8 are paragraphs of abba's definition.
 
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaChecker.h"
@@ -32,7 +33,7 @@ Expr *AbbaChecker::makeAddress(Expr *place) {
   return typed(*program_.make<AddressOfExpr>(place->span, place), pointerTo(place->type));
 }
 
-Expr *AbbaChecker::makeBasicType(const Type *type) {
+Expr *AbbaChecker::makeBasicTypeCode(const Type *type) {
   return makeNumber(static_cast<uint64_t>(basicTypeOf(type)));
 }
 
@@ -40,7 +41,8 @@ Expr *AbbaChecker::makeBlock(Span span, llvm::ArrayRef<Expr *> items, const Type
   return typed(*program_.make<BlockExpr>(span, program_.save(items)), type);
 }
 
-/// The argument is already checked. Pointers are followed unless one is allowed.
+/// Requires an argument that is already checked to be of an `allowed` kind. A pointer is first
+/// dereferenced (4.4.5), unless pointers are allowed.
 bool AbbaChecker::requireArgument(CallExpr &call, size_t index, const TypeKinds &allowed) {
   Expr *&argument = call.arguments[index];
   if (!allowed.contains(argument->type))
@@ -50,6 +52,7 @@ bool AbbaChecker::requireArgument(CallExpr &call, size_t index, const TypeKinds 
   return !requireKind(allowed, argument->type, argument->span, what) && !argument->type->isError();
 }
 
+/// 4.7.8 lists the functions, and 4.7.10 the procedures.
 Expr *AbbaChecker::checkBuiltin(CallExpr &call, Builtin builtin) {
   using enum Builtin;
   if (builtin == Print || builtin == Println)
@@ -84,6 +87,7 @@ Expr *AbbaChecker::checkBuiltin(CallExpr &call, Builtin builtin) {
   }
 }
 
+/// 4.7.8: `len` takes a string, a vector or a stack.
 Expr *AbbaChecker::checkLength(CallExpr &call) {
   Expr *&subject = call.arguments.front();
   check(subject);
@@ -99,6 +103,7 @@ Expr *AbbaChecker::checkLength(CallExpr &call) {
                      {subject}, intType());
 }
 
+/// 4.7.8: `isempty` and `pop` take a stack.
 Expr *AbbaChecker::checkStackOperation(CallExpr &call, Builtin builtin) {
   Expr *&stack = call.arguments.front();
   check(stack);
@@ -119,6 +124,7 @@ Expr *AbbaChecker::checkStackOperation(CallExpr &call, Builtin builtin) {
   return top;
 }
 
+/// 4.7.10: `push` takes a stack and a value of its element type.
 Expr *AbbaChecker::checkPush(CallExpr &call) {
   Expr *&stack = call.arguments[0];
   check(call.arguments[1]);
@@ -133,11 +139,12 @@ Expr *AbbaChecker::checkPush(CallExpr &call) {
       placeFromRuntime(call.span, routines::StackPush, {stack, makeTypeInfo(element)}, element);
   auto *assignment =
       program_.make<AssignExpr>(call.span, top, call.arguments[1], /*evaluatesValueFirst=*/true);
-  keepValue(assignment->value, evaluated);
+  copyIfChanged(assignment->value, evaluated);
   effects_.noteWrite(*stack);
   return typed(*assignment, voidType());
 }
 
+/// 4.7.10 and 4.7.12: `malloc` and `free` take a pointer variable, and both assign to it.
 Expr *AbbaChecker::checkAllocation(CallExpr &call, Builtin builtin) {
   Expr *&pointer = call.arguments.front();
   checkUnread(pointer);
@@ -150,6 +157,7 @@ Expr *AbbaChecker::checkAllocation(CallExpr &call, Builtin builtin) {
 
   Expr *typeInfo = makeTypeInfo(pointer->type->as<PointerType>()->target);
   if (!isMalloc) {
+    // Freeing the object counts as a write through a pointer.
     effects_.noteWrite(call);
     return callRuntime(call.span, routines::DeleteObject, {makeAddress(pointer), typeInfo},
                        voidType());
@@ -158,11 +166,12 @@ Expr *AbbaChecker::checkAllocation(CallExpr &call, Builtin builtin) {
   return typed(*program_.make<AssignExpr>(call.span, pointer, object), voidType());
 }
 
+/// 4.7.10. The definition is silent on which types can be printed; pinsc takes the basic ones.
 Expr *AbbaChecker::checkPrint(CallExpr &call, bool endsLine) {
   llvm::SmallVector<Expr *> steps;
   auto print = [&](Expr *value) {
     steps.push_back(callRuntime(call.span, routines::PrintValue,
-                                {makeBasicType(value->type), value}, voidType()));
+                                {makeBasicTypeCode(value->type), value}, voidType()));
   };
   for (size_t index = 0; index < call.arguments.size(); ++index) {
     check(call.arguments[index]);
@@ -174,26 +183,28 @@ Expr *AbbaChecker::checkPrint(CallExpr &call, bool endsLine) {
   return makeBlock(call.span, steps, voidType());
 }
 
+/// 4.7.10: `read` and `readln` take a variable and a `bool` for the status. The definition is
+/// silent on which types can be read; pinsc takes the basic ones.
 Expr *AbbaChecker::checkRead(CallExpr &call, const Routine &routine) {
   checkUnread(call.arguments[0]);
   Effects::Moment evaluated = effects_.now();
   checkUnread(call.arguments[1]);
-  // The first address must survive whatever finding the second one does.
-  Effects::Stretch meanwhile = effects_.since(evaluated);
-  bool isSound = true;
+  // In `read(m[k], ok[f()])`, the address of `m[k]` must stay valid while `f` runs.
+  Effects::Interval meanwhile = effects_.since(evaluated);
+  bool isValid = true;
   for (size_t index : {0, 1}) {
-    isSound &= requireArgument(call, index, index == 0 ? BasicTypes : TypeKinds{Bool}) &&
+    isValid &= requireArgument(call, index, index == 0 ? BasicTypes : TypeKinds{Bool}) &&
                requireWritable(*call.arguments[index], Use::Write, "be read into");
     effects_.noteWrite(*call.arguments[index]);
   }
-  if (!isSound)
+  if (!isValid)
     return failed(call);
   Expr *target = call.arguments[0];
   if (meanwhile.end > meanwhile.begin)
     heldAddresses_.push_back({target, meanwhile, 0});
   return callRuntime(
       call.span, routine,
-      {makeBasicType(target->type), makeAddress(target), makeAddress(call.arguments[1])},
+      {makeBasicTypeCode(target->type), makeAddress(target), makeAddress(call.arguments[1])},
       voidType());
 }
 

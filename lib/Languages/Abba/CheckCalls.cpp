@@ -1,4 +1,5 @@
 // Calls of the program's routines: overloads and parameter modes.
+// Numbers such as 4.7.3 are paragraphs of abba's definition.
 
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaChecker.h"
@@ -17,7 +18,8 @@ Expr *AbbaChecker::checkCallExpr(CallExpr &node) {
   }
 
   const Type *calleeType = check(node.callee);
-  // Until the routine is known, nobody can tell which arguments are read.
+  // Whether an argument is read depends on its parameter's mode, so `passArguments` checks the
+  // reads once the overload is chosen.
   Effects::Moment start = effects_.now();
   llvm::SmallVector<Effects::Moment> evaluated;
   for (Expr *&argument : node.arguments) {
@@ -36,6 +38,7 @@ Expr *AbbaChecker::checkCallExpr(CallExpr &node) {
   return typed(node, node.function->resultType());
 }
 
+/// A procedure is called only as a statement (4.7.1), and a function only in an expression (4.7.2).
 bool AbbaChecker::checkCallPosition(const CallExpr &call, bool isProcedure, bool isStatement) {
   if (isProcedure == isStatement)
     return true;
@@ -52,12 +55,13 @@ bool AbbaChecker::checkCallPosition(const CallExpr &call, bool isProcedure, bool
 bool AbbaChecker::accepts(const FunDecl &routine, const CallExpr &call, bool mayFollow) {
   return llvm::equal(routine.parameters, call.arguments,
                      [&](const VarDecl *parameter, const Expr *argument) {
-                       std::optional<unsigned> distance = distanceTo(*argument, parameter->type);
-                       return distance && (mayFollow || *distance == 0);
+                       std::optional<unsigned> derefs = countDerefs(*argument, parameter->type);
+                       return derefs && (mayFollow || *derefs == 0);
                      });
 }
 
-/// A pointer is followed only if no routine takes the arguments as they are.
+/// 4.7.3: the number and the types of the arguments choose the routine. Pointer arguments are
+/// dereferenced (4.4.5) only if no overload takes the arguments as they are.
 const FunDecl *AbbaChecker::chooseOverload(CallExpr &call, const FunDecl &first) {
   llvm::SmallVector<FunDecl *> all;
   for (auto *routine = llvm::cast<FunDecl>(namedDecl(call.callee)); routine;
@@ -98,6 +102,8 @@ const FunDecl *AbbaChecker::chooseOverload(CallExpr &call, const FunDecl &first)
   return nullptr;
 }
 
+/// Checks the arguments against the parameters' types and modes (4.7.5), and logs the effects.
+/// `start` is the moment before the first argument, and `evaluated` has the moment after each.
 void AbbaChecker::passArguments(CallExpr &call, Effects::Moment start,
                                 llvm::ArrayRef<Effects::Moment> evaluated) {
   const FunDecl &routine = *call.function;
@@ -121,11 +127,12 @@ void AbbaChecker::passArguments(CallExpr &call, Effects::Moment start,
   }
   effects_.noteCall(routine, isOpaque);
 
-  // An aggregate is lent to the routine, so it must not change until the routine returns.
+  // Even a value parameter gets an aggregate by its address, so the aggregate must not change until
+  // the routine returns. A map's entry that is passed by reference must stay allocated as long.
   for (auto [parameter, argument, moment] :
        llvm::zip(routine.parameters, call.arguments, evaluated)) {
     if (parameter->role != VarRole::ReferenceParameter)
-      keepValue(argument, moment);
+      copyIfChanged(argument, moment);
     else if (passesThroughMap(*argument))
       heldAddresses_.push_back({argument, effects_.since(start), 1});
   }

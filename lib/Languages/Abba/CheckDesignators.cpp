@@ -1,4 +1,5 @@
-// Designators: what may be read and written, and the pointers that are followed by themselves.
+// Designators: what may be read and written, and where pointers are dereferenced implicitly.
+// Numbers such as 4.4.5 are paragraphs of abba's definition.
 
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaChecker.h"
@@ -10,7 +11,7 @@ namespace pins::abba {
 
 using enum TypeKind;
 
-/// Keeps the tree shallow, however long a chain of pointer types is.
+/// The limit on implicit dereferences in a row. Each adds a node, and the tree must stay shallow.
 constexpr unsigned MostFollowedPointers = 16;
 
 static std::string describeRestriction(const VarDecl &variable) {
@@ -41,6 +42,7 @@ Expr *AbbaChecker::checkNameExpr(NameExpr &node) {
   return &node;
 }
 
+/// 4.7.5: an `out` parameter is write-only.
 void AbbaChecker::requireReadable(const Expr &designator) {
   if (const auto *character = dyn_cast<CallExpr>(&designator);
       character && character->routine == &routines::TextAt)
@@ -53,6 +55,7 @@ void AbbaChecker::requireReadable(const Expr &designator) {
         .help("to read it too, declare it 'in out'");
 }
 
+/// Loop variables (4.3.2), `in` parameters (4.7.5) and constants are read-only.
 bool AbbaChecker::requireWritable(Expr &designator, Use use, llvm::StringRef purpose) {
   if (designator.type->isError() || requireAddressable(designator, purpose))
     return false;
@@ -70,12 +73,14 @@ bool AbbaChecker::requireWritable(Expr &designator, Use use, llvm::StringRef pur
   return true;
 }
 
+/// Makes the map lookups in `designator` add missing keys. If the designator is a part of a value
+/// parameter, makes the routine work on its own copy of the argument.
 void AbbaChecker::prepareForWriting(Expr &designator) {
-  useEntries(designator, routines::MapEntry);
-  for (Expr *part = &designator; part; part = wholeOf(*part)) {
-    if (auto found = eventfulSubscripts_.find(part); found != eventfulSubscripts_.end()) {
+  setLookupRoutine(designator, routines::MapEntry);
+  for (Expr *part = &designator; part; part = baseOf(*part)) {
+    if (auto found = subscriptsWithEffects_.find(part); found != subscriptsWithEffects_.end()) {
       found->second.isWrittenTo = true;
-      heldAddresses_.push_back({part, found->second.stretch, 0});
+      heldAddresses_.push_back({part, found->second.interval, 0});
     }
   }
   if (VarDecl *variable = variableOf(designator);
@@ -89,6 +94,7 @@ Expr *AbbaChecker::follow(Expr *pointer) {
                pointer->type->as<PointerType>()->target, /*isAddressable=*/true);
 }
 
+/// 4.4.5: a pointer is dereferenced implicitly where only its target can be meant.
 const Type *AbbaChecker::followPointers(Expr *&expr) {
   for (unsigned count = 0;
        count < MostFollowedPointers && expr->type->is(Pointer) && expr->isAddressable; ++count)
@@ -96,8 +102,9 @@ const Type *AbbaChecker::followPointers(Expr *&expr) {
   return expr->type;
 }
 
-std::optional<unsigned> AbbaChecker::distanceTo(const Expr &from, const Type *wanted) {
+std::optional<unsigned> AbbaChecker::countDerefs(const Expr &from, const Type *wanted) {
   const Type *type = from.type;
+  // 4.4.3: `null` fits every pointer type.
   if (type == pointerTo(voidType()) && wanted->is(Pointer))
     return 0;
   for (unsigned count = 0; count <= MostFollowedPointers; ++count) {
@@ -110,18 +117,21 @@ std::optional<unsigned> AbbaChecker::distanceTo(const Expr &from, const Type *wa
   return std::nullopt;
 }
 
+/// Types are compared by structure (4.4.1), and nothing is converted (4.4.2) except by implicit
+/// dereferencing (4.4.5).
 bool AbbaChecker::converts(Expr *&value, const Type *wanted) {
-  std::optional<unsigned> distance = distanceTo(*value, wanted);
-  for (unsigned count = distance.value_or(0); count > 0; --count)
+  std::optional<unsigned> derefs = countDerefs(*value, wanted);
+  for (unsigned count = derefs.value_or(0); count > 0; --count)
     value = follow(value);
-  return distance.has_value();
+  return derefs.has_value();
 }
 
-/// What stands in parentheses is a value, and no designator.
+/// `(x)` is a value and not a designator (1.13, 2.6.1), so it has no address.
 Expr *AbbaChecker::checkParenExpr(ParenExpr &node) {
   return typed(node, check(node.inner));
 }
 
+/// A dot selects a module's member or a record's field (4.1.4), also through a pointer (4.4.5).
 Expr *AbbaChecker::checkFieldExpr(FieldExpr &node) {
   if (llvm::isa_and_present<ModuleDecl>(namedDecl(node.record)))
     return checkNameExpr(*program_.make<NameExpr>(node.span, node.name.identifier, node.member));
@@ -130,6 +140,7 @@ Expr *AbbaChecker::checkFieldExpr(FieldExpr &node) {
   return selectField(node);
 }
 
+/// 4.5.7: `&` points at a variable. The definition is silent on read-only ones; pinsc warns.
 Expr *AbbaChecker::checkAddressOfExpr(AddressOfExpr &node) {
   if (Checker::checkAddressOfExpr(node)->type->isError())
     return &node;
@@ -137,10 +148,11 @@ Expr *AbbaChecker::checkAddressOfExpr(AddressOfExpr &node) {
   if (variable && variable->access == Access::ReadOnly)
     diagnostics_.report(Diag::AddressOfReadOnly, node.span, quoted(variable->name.text()),
                         describeRestriction(*variable));
-  // A loop's variable and a constant may be another name for a value that must not change.
+  // Prepare for writes through the pointer, except to a loop variable or a constant: those may
+  // alias a value that must not change, and even a lookup for writing can change a map.
   if (!variable || variable->access != Access::ReadOnly || variable->isParameter()) {
     prepareForWriting(*node.operand);
-    useEntries(*node.operand, routines::MapPin);
+    setLookupRoutine(*node.operand, routines::MapPin);
   }
   effects_.noteAddressTaken(*node.operand);
   effects_.noteWrite(*node.operand);
@@ -157,7 +169,9 @@ static unsigned countDimensions(const Type *type) {
   return array && isInnerDimension(array->element) ? 1 + countDimensions(array->element) : 1;
 }
 
-/// Checks a whole list of subscripts, of which `node` has the last.
+/// Checks all the subscripts in one pair of brackets. `a[i, j]` is parsed as two nested IndexExprs,
+/// and `node` is the outer one, with `j`. Strings (3.5), vectors (3.6) and maps (3.7) take
+/// subscripts. The definition is silent on their number; pinsc wants one for each dimension.
 Expr *AbbaChecker::checkIndexExpr(IndexExpr &node) {
   llvm::SmallVector<IndexExpr *> subscripts{&node};
   while (subscripts.back()->followsComma)
@@ -189,14 +203,15 @@ Expr *AbbaChecker::checkSubscript(IndexExpr &node) {
   else
     checkAs(node.index, map ? map->key : intType(), map ? "a key" : "an index");
 
-  Expr *whole = node.array;
+  Expr *base = node.array;
   Expr *selection = select(node);
-  if (effects_.isEventfulSince(start) && passesThroughMap(*whole))
-    eventfulSubscripts_[whole] = {selection, effects_.since(start), function_};
+  if (effects_.hasSideEffectsSince(start) && passesThroughMap(*base))
+    subscriptsWithEffects_[base] = {selection, effects_.since(start), function_};
   return selection;
 }
 
-/// The subscript is checked. Gives the element of a vector, an entry of a map, or a character.
+/// Builds the access to a map's entry, a string's character (3.5) or a vector's element. The
+/// subscript is already checked.
 Expr *AbbaChecker::select(IndexExpr &node) {
   const Type *type = node.array->type;
   if (const auto *map = type->is(Map) ? type->as<ContainerType>() : nullptr)

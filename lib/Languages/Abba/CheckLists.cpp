@@ -1,4 +1,5 @@
-// Lists that give an array or a map its first value.
+// The initialisers of maps, `{k: v}`, and of vectors, `[a, b]`: paragraphs 2.5.8 and 2.5.9 of
+// abba's definition. It is silent on their types, so the rules here are those of docs/abba.md.
 
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaChecker.h"
@@ -9,7 +10,8 @@ Expr *AbbaChecker::checkListExpr(ListExpr &node) {
   return checkListAs(node, nullptr);
 }
 
-/// The items are already checked. The first that has a type of its own decides.
+/// The type of a constant's list, whose items are already checked. The first element, key or value
+/// that is not `null` gives its type to all the others.
 const Type *AbbaChecker::inferListType(ListExpr &list) {
   size_t stride = list.isMap ? 2 : 1;
   auto typeOfEvery = [&](size_t first) {

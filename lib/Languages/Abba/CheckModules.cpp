@@ -1,4 +1,5 @@
 // Declarations, and what a module does when it starts.
+// Numbers such as 4.4.6 are paragraphs of abba's definition.
 
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaChecker.h"
@@ -11,8 +12,11 @@ namespace pins::abba {
 
 using enum TypeKind;
 
+/// The definition is silent on which types can be the keys of a map (3.7).
 constexpr TypeKinds KeyTypes{Bool, Char, Int, Real, Text, Pointer};
 
+/// The basic types are those of 3.1-3.5, with the starting values of 4.4.6. Arithmetic is on `int`
+/// and `float` (4.5.3), and conditions are `bool` (4.5.2).
 static TypeRules typeRules() {
   return {.primitives = {{Void, "null", 0},
                          {Bool, "bool", 1},
@@ -46,6 +50,7 @@ void AbbaChecker::checkFunction(FunDecl &function) {
   checkStatement(function.body);
   if (function.resultType()->isVoid())
     return;
+  // The definition is silent on a function that ends without `return`; pinsc stops the program.
   std::string message =
       "function " + quoted(function.name.text()) + " has reached its end without 'return'";
   Expr *failure =
@@ -53,9 +58,10 @@ void AbbaChecker::checkFunction(FunDecl &function) {
   function.body = makeBlock(function.body->span, {function.body, failure}, voidType());
 }
 
+/// A module's initialiser has the symbol `Name$init` (4.2.7). `Main`'s is the program (4.2.4).
 void AbbaChecker::checkModule(ModuleDecl &module) {
   module_ = &module;
-  madeUpTypes_.clear();
+  synthesizedTypes_.clear();
   memberNames_.clear();
   for (const Decl *member : module.members())
     memberNames_.insert(member->name.identifier);
@@ -67,7 +73,7 @@ void AbbaChecker::checkModule(ModuleDecl &module) {
   if (module.name.text() == MainModule)
     program_.entry = &initializer;
   if (!diagnostics_.hasErrors())
-    module.interface = program_.saveText(writeImportFile(module, madeUpTypes_));
+    module.interface = program_.saveText(writeImportFile(module, synthesizedTypes_));
 }
 
 Expr *AbbaChecker::checkScopeExpr(ScopeExpr &node) {
@@ -89,6 +95,7 @@ Expr *AbbaChecker::checkScopeExpr(ScopeExpr &node) {
   return typed(node, voidType());
 }
 
+/// A variable's initialiser must have its type (4.4.2). A constant takes its initialiser's (4.6.1).
 void AbbaChecker::checkInitializer(VarDecl &variable) {
   Expr *&value = variable.initializer;
   if (auto *list = dyn_cast<ListExpr>(value))
@@ -107,31 +114,38 @@ void AbbaChecker::checkInitializer(VarDecl &variable) {
     diagnostics_.report(Diag::BadInitializer, value->span, "'null' gives a constant no type");
   else if (!map || !requireKind(KeyTypes, map->key, cast<ListExpr>(value)->items.front()->span,
                                 "the key of a map"))
-    variable.type = variable.owner ? value->type : giveName(value->type, variable);
+    variable.type = variable.owner ? value->type : makeExportable(value->type, variable);
   checkVariable(variable);
 }
 
-/// An import file can spell out composite types only in type declarations, so the type of a
-/// module's constant gets made-up names where it needs them.
-const Type *AbbaChecker::giveName(const Type *type, const VarDecl &constant) {
+/// Returns a type equal to `type` that an import file can write after a constant's name, where the
+/// grammar allows only `Name` or `Name pointer` (2.7.4, 2.5.1). So `const c is [1, 2]` exports:
+///
+///     type c_type is vector [0 ... 1] of int;
+///     c : const c_type internal "M.c";
+const Type *AbbaChecker::makeExportable(const Type *type, const VarDecl &constant) {
   if (const auto *pointer = dyn_cast<PointerType>(type)) {
     const Type *target = pointer->target;
-    return llvm::isa<PrimitiveType, NamedType>(target) ? type
-                                                       : pointerTo(nameType(target, constant));
+    return llvm::isa<PrimitiveType, NamedType>(target)
+               ? type
+               : pointerTo(synthesizeTypeName(target, constant));
   }
-  return llvm::isa<PrimitiveType, NamedType>(type) || type->isError() ? type
-                                                                      : nameType(type, constant);
+  return llvm::isa<PrimitiveType, NamedType>(type) || type->isError()
+             ? type
+             : synthesizeTypeName(type, constant);
 }
 
-const Type *AbbaChecker::nameType(const Type *type, const VarDecl &constant) {
+/// Declares a fresh name for `type`, derived from that of `constant`, and returns the named type.
+const Type *AbbaChecker::synthesizeTypeName(const Type *type, const VarDecl &constant) {
   const Type *spelled = type;
   if (const auto *array = dyn_cast<ArrayType>(type))
-    spelled = makeArray(giveName(array->element, constant), {0, array->length}, constant.span);
+    spelled =
+        makeArray(makeExportable(array->element, constant), {0, array->length}, constant.span);
   else if (const auto *map = dyn_cast<ContainerType>(type))
-    spelled = makeContainer(giveName(map->key, constant), giveName(map->element, constant),
-                            constant.span);
+    spelled = makeContainer(makeExportable(map->key, constant),
+                            makeExportable(map->element, constant), constant.span);
   else
-    spelled = giveName(type, constant);
+    spelled = makeExportable(type, constant);
   finishTypes();
 
   std::string name = constant.name.text().str() + "_type";
@@ -145,10 +159,11 @@ const Type *AbbaChecker::nameType(const Type *type, const VarDecl &constant) {
   named->decl = decl;
   named->target = spelled;
   decl->type = named;
-  madeUpTypes_.push_back(decl);
+  synthesizedTypes_.push_back(decl);
   return named;
 }
 
+/// 4.7.3: routines of one name must differ in the number or the types of their parameters.
 void AbbaChecker::checkOverloads(const FunDecl &routine) {
   if (routine.linkage == Linkage::C)
     checkCHeading(routine);
@@ -167,6 +182,8 @@ void AbbaChecker::checkOverloads(const FunDecl &routine) {
   }
 }
 
+/// 4.7.11 makes `int`, `float` and `string` compatible with C. The definition is silent on other
+/// types; pinsc adds `bool`, `char` and pointers.
 void AbbaChecker::checkCHeading(const FunDecl &routine) {
   constexpr TypeKinds KnownToC{Void, Bool, Char, Int, Real, Text, Pointer};
   for (const VarDecl *parameter : routine.parameters)
@@ -199,6 +216,7 @@ std::optional<int64_t> AbbaChecker::evaluateBound(const Expr &bound) {
   return diagnostics_.errorCount() == errorsBefore ? value : std::nullopt;
 }
 
+/// The definition is silent on the bounds of a vector (2.5.3); pinsc wants constants, in order.
 std::optional<Checker::IndexRange> AbbaChecker::evaluateIndices(ArrayTypeExpr &syntax) {
   std::optional<int64_t> first = evaluateBound(*syntax.firstIndex);
   std::optional<int64_t> last = evaluateBound(*syntax.length);
@@ -217,7 +235,8 @@ void AbbaChecker::checkTypeExpr(const TypeExpr &type) {
     requireKind(KeyTypes, map->key->type, map->key->span, "the key of a map");
 }
 
-/// A chain of pointers must end somewhere, since pointers are followed by themselves.
+/// 4.4.4 lets a record point at its own type. The definition is silent on `type P is P pointer`;
+/// pinsc refuses it, since implicit dereferencing would never reach a value.
 void AbbaChecker::checkPointerCycle(const TypeDecl &decl) {
   llvm::SmallDenseSet<const Type *> chain;
   for (const auto *pointer = decl.type->as<PointerType>(); pointer;
@@ -225,7 +244,7 @@ void AbbaChecker::checkPointerCycle(const TypeDecl &decl) {
     if (!chain.insert(pointer).second)
       diagnostics_.report(Diag::TypeCycle, decl.name.span, quoted(decl.name.text()))
           .help("a pointer must lead to something other than a pointer in the end");
-    if (!followedTypes_.insert(pointer).second)
+    if (!visitedPointerTypes_.insert(pointer).second)
       return;
   }
 }

@@ -1,4 +1,4 @@
-// Operators and `convert`.
+// Operators and `convert`. Numbers such as 4.5.5 are paragraphs of abba's definition.
 
 #include "Languages/Abba/AbbaChecker.h"
 #include "pins/AST/Walk.h"
@@ -7,18 +7,21 @@ namespace pins::abba {
 
 using enum TypeKind;
 
+/// A string ends at its first zero byte (3.5, 4.1.1).
 Expr *AbbaChecker::checkStringLiteral(StringLiteral &node) {
   node.value = node.value.substr(0, node.value.find('\0'));
   return Checker::checkStringLiteral(node);
 }
 
+/// Both operands have the same type (4.5.4). Of comparisons, the definition says only that `=` and
+/// `#` work on pointers (4.5.8); the other types here are those of docs/abba.md.
 TypeKinds AbbaChecker::operandsOf(BinaryOp op) const {
   switch (op) {
   case BinaryOp::FloorDivide:
   case BinaryOp::Modulo:
-    return {Int};
+    return {Int}; // 4.5.5
   case BinaryOp::Concatenate:
-    return {Text};
+    return {Text}; // 4.5.6
   case BinaryOp::Equal:
   case BinaryOp::NotEqual:
     return {Bool, Char, Int, Real, Text, Pointer};
@@ -35,6 +38,7 @@ Expr *AbbaChecker::checkUnaryExpr(UnaryExpr &node) {
   return checkUnaryOperator(node);
 }
 
+/// Pointer operands are dereferenced (4.4.5), unless two pointers are compared (4.5.8).
 Expr *AbbaChecker::checkBinaryExpr(BinaryExpr &node) {
   auto spine = leftSpine(node);
   check(spine.front()->left);
@@ -50,11 +54,13 @@ Expr *AbbaChecker::checkBinaryExpr(BinaryExpr &node) {
     checkOperator(*link);
     // A concatenation starts with a copy of its left operand anyway.
     if (link->op != BinaryOp::Concatenate)
-      keepValue(link->left, leftEvaluated);
+      copyIfChanged(link->left, leftEvaluated);
   }
   return &node;
 }
 
+/// 4.7.9 requires `convert` between `int` and `float`, and permits more. pinsc also converts a
+/// basic type to itself and to `string`.
 Expr *AbbaChecker::checkCastExpr(CastExpr &node) {
   check(node.operand);
   const Type *from = followPointers(node.operand);
@@ -64,7 +70,7 @@ Expr *AbbaChecker::checkCastExpr(CastExpr &node) {
   if (BasicTypes.contains(from) && areEqual(from, to))
     return typed(*program_.make<ParenExpr>(node.span, node.operand), to);
   if (BasicTypes.contains(from) && to->is(Text))
-    return callRuntime(node.span, routines::TextOf, {makeBasicType(from), node.operand}, to);
+    return callRuntime(node.span, routines::TextOf, {makeBasicTypeCode(from), node.operand}, to);
   if (from->is(Int) && to->is(Real))
     return callRuntime(node.span, routines::RealOf, {node.operand}, to);
   if (from->is(Real) && to->is(Int))

@@ -1,4 +1,4 @@
-// Statements.
+// Statements. Numbers such as 4.3.7 are paragraphs of abba's definition.
 
 #include "Languages/Abba/AbbaChecker.h"
 
@@ -19,13 +19,15 @@ Expr *AbbaChecker::checkBlockExpr(BlockExpr &node) {
   return typed(node, voidType());
 }
 
+/// Both sides have the same type (4.4.2). The definition is silent on the order of evaluation;
+/// pinsc evaluates the value before the target.
 Expr *AbbaChecker::checkAssignExpr(AssignExpr &node) {
   Effects::Moment start = effects_.now();
   check(node.value);
   Effects::Moment valueEvaluated = effects_.now();
   const Type *type = checkUnread(node.target);
 
-  // A character of a string has no address of its own.
+  // A character of a string has no address, so `s[i] <- c` is a write to `s`.
   auto *character = dyn_cast<CallExpr>(node.target);
   bool isCharacter = character && character->routine == &routines::TextAt;
   Expr *changed = isCharacter ? character->arguments[0] : node.target;
@@ -33,7 +35,7 @@ Expr *AbbaChecker::checkAssignExpr(AssignExpr &node) {
     return typed(node, voidType());
   if (Diagnostic *error = requireType(node.value, type, "the assigned value"))
     noteDeclaration(*error, *node.target);
-  keepValue(node.value, valueEvaluated);
+  copyIfChanged(node.value, valueEvaluated);
   if (type->isManaged)
     managedAssignments_.push_back({&node, {start, valueEvaluated}});
   effects_.noteWrite(*changed);
@@ -44,6 +46,7 @@ Expr *AbbaChecker::checkAssignExpr(AssignExpr &node) {
   return typed(node, voidType());
 }
 
+/// `return` has no value in a procedure (4.7.6), and must have one in a function (4.7.7).
 Expr *AbbaChecker::checkReturnExpr(ReturnExpr &node) {
   const Type *result = function_->resultType();
   if (node.value && !result->isVoid())
@@ -63,13 +66,15 @@ Expr *AbbaChecker::checkWhileExpr(WhileExpr &node) {
   return Checker::checkWhileExpr(node);
 }
 
+/// 4.3.7: `exit` stands only inside a loop.
 Expr *AbbaChecker::checkExitExpr(ExitExpr &node) {
   if (loopDepth_ == 0)
     diagnostics_.report(Diag::Misplaced, node.span, "there is no loop here to leave");
   return typed(node, voidType());
 }
 
-/// The loop works on the value that its source had at the start.
+/// The definition is silent on a body that changes what the loop goes through; pinsc keeps going
+/// through the value that the source had at the start.
 Expr *AbbaChecker::checkForEachExpr(ForEachExpr &node) {
   check(node.source);
   followPointers(node.source);
@@ -77,11 +82,12 @@ Expr *AbbaChecker::checkForEachExpr(ForEachExpr &node) {
   node.variable->type = node.last ? checkRange(node) : itemTypeOf(*node.source);
   llvm::SaveAndRestore inLoop(loopDepth_, loopDepth_ + 1);
   checkStatement(node.body);
-  keepValue(node.source, evaluated);
+  copyIfChanged(node.source, evaluated);
   return typed(node, voidType());
 }
 
-/// Returns the type of the loop's variable.
+/// Returns the type of the variable in `for i in a ... b`. The definition is silent on the type of
+/// a range (2.3.10); pinsc takes `int` and `char`.
 const Type *AbbaChecker::checkRange(ForEachExpr &node) {
   const Type *type = node.source->type;
   if (requireKind({TypeKind::Int, TypeKind::Char}, type, node.source->span, "the start of a loop"))
@@ -90,6 +96,8 @@ const Type *AbbaChecker::checkRange(ForEachExpr &node) {
   return type;
 }
 
+/// `foreach` goes through a stack's elements (4.3.3), a map's keys (4.3.4) or a vector of one
+/// dimension (4.3.5). The definition is silent on strings; pinsc goes through their characters.
 const Type *AbbaChecker::itemTypeOf(const Expr &source) {
   const Type *type = source.type;
   if (const auto *container = type->as<ContainerType>())

@@ -16,7 +16,7 @@ CallExpr *lookupOf(const Expr &expr) {
   return isLookup ? call : nullptr;
 }
 
-Expr *wholeOf(const Expr &part) {
+Expr *baseOf(const Expr &part) {
   if (const auto *element = dyn_cast<IndexExpr>(&part))
     return element->array;
   if (const auto *field = dyn_cast<FieldExpr>(&part))
@@ -28,8 +28,8 @@ Expr *wholeOf(const Expr &part) {
 }
 
 const Expr &rootOf(const Expr &part) {
-  const Expr *whole = wholeOf(part);
-  return whole ? rootOf(*whole) : part;
+  const Expr *base = baseOf(part);
+  return base ? rootOf(*base) : part;
 }
 
 VarDecl *variableOf(const Expr &part) {
@@ -37,12 +37,12 @@ VarDecl *variableOf(const Expr &part) {
 }
 
 bool passesThroughMap(const Expr &part) {
-  const Expr *whole = wholeOf(part);
-  return lookupOf(part) || (whole && passesThroughMap(*whole));
+  const Expr *base = baseOf(part);
+  return lookupOf(part) || (base && passesThroughMap(*base));
 }
 
-void useEntries(const Expr &part, const Routine &routine) {
-  for (const Expr *step = &part; step; step = wholeOf(*step))
+void setLookupRoutine(const Expr &part, const Routine &routine) {
+  for (const Expr *step = &part; step; step = baseOf(*step))
     if (CallExpr *lookup = lookupOf(*step); lookup && lookup->routine != &routines::MapPin)
       lookup->routine = &routine;
 }

@@ -8,15 +8,15 @@ static bool isReference(const VarDecl &variable) {
   return variable.role == VarRole::ReferenceParameter;
 }
 
-/// Whether storage of type `whole` may have a `part` in it.
-static bool mayHold(const Type *whole, const Type *part) {
-  return whole->isManaged || (!part->isManaged && whole->size >= part->size);
+/// Whether a value of type `outer` may contain one of type `inner`.
+static bool mayContain(const Type *outer, const Type *inner) {
+  return outer->isManaged || (!inner->isManaged && outer->size >= inner->size);
 }
 
 void Effects::add(Event::Kind kind, const Decl *subject) {
   events_.push_back({kind, subject, function_});
   if (kind != Event::Use)
-    eventfulUpTo_ = now();
+    afterLastSideEffect_ = now();
 }
 
 void Effects::noteWrite(const Expr &target) {
@@ -36,8 +36,8 @@ void Effects::noteUse(const VarDecl &variable) {
 void Effects::noteAddressTaken(const Expr &place) {
   const VarDecl *variable = variableOf(place);
   addressTaken_.insert(variable);
-  // Behind a reference there may be any variable that is ever passed as one.
-  hasPointerToReferent_ |= variable && isReference(*variable);
+  // A reference parameter may stand for any variable that is ever passed by reference.
+  isReferenceAddressTaken_ |= variable && isReference(*variable);
 }
 
 void Effects::notePassedByReference(const Expr &argument, bool isToOpaque) {
@@ -49,40 +49,44 @@ void Effects::notePassedByReference(const Expr &argument, bool isToOpaque) {
 
 bool Effects::isReachableByPointer(const VarDecl &variable) const {
   return addressTaken_.contains(&variable) || variable.linkage != Linkage::Internal ||
-         (hasPointerToReferent_ && passedByReference_.contains(&variable));
+         (isReferenceAddressTaken_ && passedByReference_.contains(&variable));
 }
 
-/// In another function, a write to a local or through a reference does not count: the caller's log
-/// has the write where the reference was passed.
+/// Whether `event` itself touches the watched storage; the bodies of callees are not considered.
+/// `isInOwnFunction` is false for an event inside a callee. There, writes to other locals and to
+/// reference parameters are ignored: the caller logs a write to each argument passed by reference.
 bool Effects::touchesDirectly(const Event &event, const Watched &watched,
                               bool isInOwnFunction) const {
-  const VarDecl *mine = watched.variable;
-  // A managed variable is also used wherever it is written, and a global may be behind a reference.
+  const VarDecl *variable = watched.variable;
+  // Each write of a managed variable is logged as a use too, so only uses matter here. A use of a
+  // reference parameter may be a use of any global.
   if (watched.watchesUses)
     return event.kind == Event::Use &&
-           (event.subject == mine ||
-            (isInOwnFunction && !mine->owner && isReference(*llvm::cast<VarDecl>(event.subject))));
+           (event.subject == variable || (isInOwnFunction && !variable->owner &&
+                                          isReference(*llvm::cast<VarDecl>(event.subject))));
   if (event.kind == Event::Use)
     return false;
-  // Code that cannot be seen may write through any pointer, and to any external variable.
+  // An opaque call or a write through a pointer may change whatever a pointer can reach, and that
+  // includes the variables that other object files can name.
   if (event.kind == Event::OpaqueCall || !event.subject)
-    return !mine || isReachableByPointer(*mine);
+    return !variable || isReachableByPointer(*variable);
   if (event.kind == Event::Call)
     return false;
 
   const auto *written = llvm::cast<VarDecl>(event.subject);
-  if (written == mine)
+  if (written == variable)
     return true;
   if (isReference(*written))
-    return isInOwnFunction && (!mine || !mine->owner || isReachableByPointer(*mine));
+    return isInOwnFunction && (!variable || !variable->owner || isReachableByPointer(*variable));
   bool isVisible = !written->owner || (isInOwnFunction && isReachableByPointer(*written));
-  return !mine && isVisible && mayHold(written->type, watched.type);
+  return !variable && isVisible && mayContain(written->type, watched.type);
 }
 
+/// The functions that touch the watched storage, themselves or through the functions they call.
 const llvm::DenseSet<const Decl *> &Effects::functionsTouching(const Watched &watched) {
   const void *subject =
       watched.variable ? static_cast<const void *>(watched.variable) : watched.type;
-  auto [entry, isNew] = touching_.try_emplace({subject, watched.watchesUses});
+  auto [entry, isNew] = functionsTouching_.try_emplace({subject, watched.watchesUses});
   if (!isNew)
     return entry->second;
 
@@ -100,32 +104,33 @@ const llvm::DenseSet<const Decl *> &Effects::functionsTouching(const Watched &wa
   return entry->second;
 }
 
-size_t Effects::countTouches(const Watched &watched, Stretch stretch) {
-  stepsLeft_ -= static_cast<int64_t>(stretch.end - stretch.begin);
+size_t Effects::countTouches(const Watched &watched, Interval interval) {
+  stepsLeft_ -= static_cast<int64_t>(interval.end - interval.begin);
   if (stepsLeft_ < 0)
     return SIZE_MAX;
-  const VarDecl *mine = watched.variable;
-  bool isPrivate = mine && mine->owner && !isReachableByPointer(*mine);
-  return llvm::count_if(llvm::ArrayRef(events_).slice(stretch.begin, stretch.end - stretch.begin),
-                        [&](const Event &event) {
-                          return touchesDirectly(event, watched, /*isInOwnFunction=*/true) ||
-                                 (event.kind == Event::Call && !isPrivate &&
-                                  functionsTouching(watched).contains(event.subject));
-                        });
+  const VarDecl *variable = watched.variable;
+  bool isPrivate = variable && variable->owner && !isReachableByPointer(*variable);
+  return llvm::count_if(
+      llvm::ArrayRef(events_).slice(interval.begin, interval.end - interval.begin),
+      [&](const Event &event) {
+        return touchesDirectly(event, watched, /*isInOwnFunction=*/true) ||
+               (event.kind == Event::Call && !isPrivate &&
+                functionsTouching(watched).contains(event.subject));
+      });
 }
 
-bool Effects::mayChange(const Expr &source, Stretch stretch) {
+bool Effects::mayChange(const Expr &source, Interval interval) {
   const VarDecl *variable = variableOf(source);
   if (variable && !isReference(*variable))
     return variable->access != Access::ReadOnly &&
-           countTouches({variable, source.type}, stretch) > 0;
-  return countTouches({nullptr, source.type}, stretch) > 0;
+           countTouches({variable, source.type}, interval) > 0;
+  return countTouches({nullptr, source.type}, interval) > 0;
 }
 
-size_t Effects::countUses(const VarDecl &variable, Stretch stretch) {
+size_t Effects::countUses(const VarDecl &variable, Interval interval) {
   if (isReference(variable) || isReachableByPointer(variable))
     return SIZE_MAX;
-  return countTouches({&variable, variable.type, /*watchesUses=*/true}, stretch);
+  return countTouches({&variable, variable.type, /*watchesUses=*/true}, interval);
 }
 
 } // namespace pins::abba

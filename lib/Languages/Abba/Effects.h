@@ -1,8 +1,8 @@
-// Which storage a stretch of code may change.
+// Side-effect analysis: which storage may change between two points of the evaluation.
 //
 // Every type has value semantics, but a copy matters only if the original changes while the copy is
-// in use. The checker logs each write and call in the order of evaluation, and asks this class once
-// the whole program is known. The answer "no" must be right; "maybe" only costs a copy.
+// in use. The checker logs each write and call in the order of evaluation, and queries the log once
+// the whole program is checked. The analysis is conservative: a needless "yes" only costs a copy.
 
 #pragma once
 
@@ -19,42 +19,47 @@ class Effects {
 public:
   /// A position in the log.
   using Moment = size_t;
-  struct Stretch {
+  /// The events from `begin` up to, but not including, `end`.
+  struct Interval {
     Moment begin;
     Moment end;
   };
 
   Moment now() const { return events_.size(); }
-  Stretch since(Moment begin) const { return {begin, now()}; }
-  /// Whether anything has been written or called since then.
-  bool isEventfulSince(Moment moment) const { return eventfulUpTo_ > moment; }
+  Interval since(Moment begin) const { return {begin, now()}; }
+  /// Whether a write or a call has been logged since `moment`.
+  bool hasSideEffectsSince(Moment moment) const { return afterLastSideEffect_ > moment; }
 
   /// Later events belong to `function`.
   void enter(const FunDecl *function) { function_ = function; }
   void noteWrite(const Expr &target);
-  /// Of an opaque function only the heading is known, now or when it is compiled again.
+  /// A callee is opaque if it is compiled separately, so nothing is assumed of its body.
   void noteCall(const FunDecl &callee, bool isOpaque);
+  /// Logs that the code names `variable`, to read or to write it, if its type is managed.
   void noteUse(const VarDecl &variable);
   void noteAddressTaken(const Expr &place);
   void notePassedByReference(const Expr &argument, bool isToOpaque);
 
-  /// Whether the value of the designator `source` may change in the stretch.
-  bool mayChange(const Expr &source, Stretch stretch);
-  /// How often the stretch may read a managed `variable`, calls included. Very large if there is
-  /// no telling.
-  size_t countUses(const VarDecl &variable, Stretch stretch);
-  bool endsInOpaqueCall(Stretch stretch) const {
-    return events_[stretch.end - 1].kind == Event::OpaqueCall;
+  /// Whether the value of the designator `source` may change during `interval`.
+  bool mayChange(const Expr &source, Interval interval);
+  /// How many events of `interval` may use the managed `variable`, counting each call that may as
+  /// one. SIZE_MAX if that is unknown, as it is when a pointer may reach the variable.
+  size_t countUses(const VarDecl &variable, Interval interval);
+  bool endsInOpaqueCall(Interval interval) const {
+    return events_[interval.end - 1].kind == Event::OpaqueCall;
   }
 
 private:
   struct Event {
     enum Kind : uint8_t { Write, Call, OpaqueCall, Use } kind;
-    /// The variable or the function; null for a write through a pointer.
+    /// The variable that is written or used, or the callee. Null for a write through a pointer.
     const Decl *subject;
+    /// The function in which the event happens.
     const FunDecl *function;
   };
-  /// What is watched: a variable, or else some unknown storage of this type.
+  /// The storage that a query is about: `variable` or, if that is null, any storage of `type`
+  /// behind a pointer or a reference. An event touches the storage if it may write it or, with
+  /// `watchesUses`, use it.
   struct Watched {
     const VarDecl *variable;
     const Type *type;
@@ -65,17 +70,20 @@ private:
   bool isReachableByPointer(const VarDecl &variable) const;
   bool touchesDirectly(const Event &event, const Watched &watched, bool isInOwnFunction) const;
   const llvm::DenseSet<const Decl *> &functionsTouching(const Watched &watched);
-  size_t countTouches(const Watched &watched, Stretch stretch);
+  size_t countTouches(const Watched &watched, Interval interval);
 
   std::vector<Event> events_;
-  Moment eventfulUpTo_ = 0;
+  Moment afterLastSideEffect_ = 0;
   const FunDecl *function_ = nullptr;
   llvm::DenseSet<const VarDecl *> addressTaken_;
   llvm::DenseSet<const VarDecl *> passedByReference_;
-  bool hasPointerToReferent_ = false;
+  /// The address of some reference parameter is taken, so a pointer may reach any variable in
+  /// `passedByReference_`.
+  bool isReferenceAddressTaken_ = false;
   llvm::DenseMap<const Decl *, std::vector<const FunDecl *>> callers_;
-  llvm::DenseMap<std::pair<const void *, char>, llvm::DenseSet<const Decl *>> touching_;
-  /// Keeps the questions about a huge program from taking quadratic time.
+  /// The cache of `functionsTouching`, by the watched variable or type and by `watchesUses`.
+  llvm::DenseMap<std::pair<const void *, char>, llvm::DenseSet<const Decl *>> functionsTouching_;
+  /// A budget against quadratic time. Once it is spent, every query gets the conservative answer.
   int64_t stepsLeft_ = 50'000'000;
 };
 

@@ -1,5 +1,6 @@
-// The text of an import file. Module objects hold a hash of it, so it must never change for a
-// module that has not: any new detail needs a new format of those objects.
+// Writes a module's import file. Object files record a hash of this text (see docs/modules.md), so
+// an unchanged module must always give the same text. Any change to what is written here needs a
+// new version of that record's format.
 
 #include "Languages/Abba/Abba.h"
 
@@ -14,7 +15,7 @@ class ImportFileWriter {
 public:
   explicit ImportFileWriter(const ModuleDecl &module) : module_(module), out_(text_) {}
 
-  std::string write(llvm::ArrayRef<const TypeDecl *> madeUpTypes) && {
+  std::string write(llvm::ArrayRef<const TypeDecl *> synthesizedTypes) && {
     bool isC = module_.origin == ModuleDecl::Origin::CImportFile;
     out_ << "extern " << (isC ? "\"C\" " : "") << "module " << module_.name.text() << '\n';
     auto nameOf = [](const ModuleDecl::Import &import) {
@@ -24,7 +25,7 @@ public:
       out_ << "    uses " << llvm::join(llvm::map_range(module_.imports, nameOf), ", ") << ";\n";
 
     writeAll<TypeDecl>();
-    for (const TypeDecl *type : madeUpTypes)
+    for (const TypeDecl *type : synthesizedTypes)
       writeMember(*type);
     writeAll<VarDecl>();
     writeAll<FunDecl>();
@@ -130,8 +131,8 @@ private:
 } // namespace
 
 std::string writeImportFile(const ModuleDecl &module,
-                            llvm::ArrayRef<const TypeDecl *> madeUpTypes) {
-  return ImportFileWriter(module).write(madeUpTypes);
+                            llvm::ArrayRef<const TypeDecl *> synthesizedTypes) {
+  return ImportFileWriter(module).write(synthesizedTypes);
 }
 
 } // namespace pins::abba

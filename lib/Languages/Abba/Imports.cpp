@@ -1,4 +1,4 @@
-// Finds the module behind each import, and puts the modules in an order that respects them.
+// Finds the module that each import names, and sorts the modules so that each follows its imports.
 
 #include "Basic/Files.h"
 #include "Basic/Text.h"
@@ -20,7 +20,7 @@ public:
 
   void loadAll() {
     takeSourceModules();
-    // The list grows when the caller supplies another source.
+    // The list grows during the loop if an import is found in a source from `addSuppliedFile`.
     for (size_t index = 0; index < sourceModules_.size(); ++index) // NOLINT(modernize-loop-convert)
       visit(*sourceModules_[index]);
     markExports();
@@ -45,7 +45,7 @@ private:
           .note(first->name.span, "it is first declared here");
   }
 
-  /// A depth-first search with a stack of its own: a chain of imports can be any length.
+  /// A depth-first search with an explicit stack, since a chain of imports can be of any length.
   void visit(ModuleDecl &root) {
     std::vector<std::pair<ModuleDecl *, size_t>> path;
     llvm::DenseSet<const ModuleDecl *> onPath;
@@ -138,7 +138,8 @@ private:
     return diagnostics_.errorCount() == errorsBefore ? module : nullptr;
   }
 
-  /// A module's symbols are external if it is in an object of its own, or such an object uses it.
+  /// A module's symbols are external if it has an object file of its own, or if a module that has
+  /// one imports it, directly or not.
   void markExports() {
     for (Decl *decl : llvm::reverse(ordered_)) {
       auto &module = cast<ModuleDecl>(*decl);

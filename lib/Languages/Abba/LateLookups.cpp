@@ -13,13 +13,13 @@ using llvm::dyn_cast;
 namespace pins::abba {
 namespace {
 
-/// The operands of one step in a designator. A field has no subscript.
+/// The operands of one selection, `base[subscript]` or `base.field`. A field has no subscript.
 struct Step {
-  Expr **whole = nullptr;
+  Expr **base = nullptr;
   Expr **subscript = nullptr;
 };
 
-/// Has no whole if `part` selects from nothing.
+/// The last selection in `part`. Its base is null if `part` is not a selection.
 Step stepTo(Expr &part) {
   if (auto *element = dyn_cast<IndexExpr>(&part))
     return {&element->array, &element->index};
@@ -33,7 +33,7 @@ Step stepTo(Expr &part) {
 
 } // namespace
 
-/// Makes a variable that starts as `value`, and puts its name in the place of `value`.
+/// Makes a temporary variable that `value` initialises, and replaces `value` with its name.
 VarDecl *AbbaChecker::evaluateAhead(Expr *&value, FunDecl *function) {
   const Identifier *name = program_.intern("subscript");
   auto *variable = program_.makeDecl<VarDecl>({}, {name, {}}, nullptr);
@@ -54,20 +54,21 @@ Expr *AbbaChecker::withRangeCheck(IndexExpr &element) {
                      {element.index, makeNumber(first), makeNumber(last)}, intType());
 }
 
+/// Rewrites the designator `selection` as the top of this file shows.
 void AbbaChecker::lookUpLast(Expr &selection, FunDecl *function) {
   llvm::SmallVector<Expr *> parts;
   Expr **root = nullptr;
-  for (Expr *part = &selection; stepTo(*part).whole; part = *root) {
+  for (Expr *part = &selection; stepTo(*part).base; part = *root) {
     parts.push_back(part);
-    root = stepTo(*part).whole;
+    root = stepTo(*part).base;
   }
-  // A later subscript of the same designator has already seen to this one.
+  // The designator was already rewritten for one of its later subscripts.
   if (llvm::isa<ScopeExpr>(*root))
     return;
 
   llvm::SmallVector<Decl *> variables;
   if (auto *target = dyn_cast<DerefExpr>(*root)) {
-    // The pointer is followed, and found to be null, before any subscript is evaluated.
+    // A null pointer must stop the program before any subscript is evaluated.
     Expr *address = makeAddress(target);
     variables.push_back(evaluateAhead(address, function));
     *root = typed(*program_.make<DerefExpr>(target->span, address, target->operatorSpan),

@@ -43,6 +43,7 @@ private:
     for (size_t index = 0; index < importers.size(); ++index) {
       for (const ModuleDecl::Import &import : importers[index]->imports) {
         if (!import.module) {
+          // The failed import has been reported, so uses of its name must raise no more errors.
           program_.lostNames.push_back({import.name.identifier, topLevelStart_});
           continue;
         }
@@ -50,7 +51,7 @@ private:
           scopes_.add(*import.module);
         else if (index == 0)
           reportDuplicate(import.name, {}, "list of imports");
-        // The type of a constant may come from any module that an import file depends on.
+        // An import file also sees its indirect imports, since a constant's type may come from one.
         if (module_->origin != ModuleDecl::Origin::Source)
           importers.insert(import.module);
       }
@@ -87,7 +88,7 @@ private:
 
     auto rest = scope.decls;
     while (!rest.empty()) {
-      // Names that are declared together become visible together.
+      // The names of `a, b : T` share one span, and become visible together.
       auto group =
           rest.take_while([&](const Decl *decl) { return decl->span == rest.front()->span; });
       rest = rest.drop_front(group.size());
@@ -133,7 +134,7 @@ private:
   void addMember(Decl &decl, const std::string &suffix) {
     members_.try_emplace({module_, decl.name.identifier}, &decl);
     decl.linkage = module_->linkage;
-    // What another module may use is not unused.
+    // Other modules may use any member of a module but `Main`, so none is reported as unused.
     decl.isUsed |= module_->name.text() != MainModule;
     if (!decl.symbol)
       decl.symbol = program_.intern((module_->name.text() + "." + decl.name.text() + suffix).str());
@@ -185,7 +186,8 @@ private:
   }
 
   void bindQualifiedType(NamedTypeExpr &type) {
-    // In an import file no member hides a module, since it may be the only way to name a type.
+    // In an import file, `M.T` means the module `M` even if a member is named `M` too: the file may
+    // have no other way to name that type.
     const Decl *module = module_->origin == ModuleDecl::Origin::Source
                              ? nullptr
                              : visibleModules_.lookup(type.module.identifier);

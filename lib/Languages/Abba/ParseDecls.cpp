@@ -77,7 +77,7 @@ Decl *AbbaParser::parseVariables(Decls &earlier) {
     auto *variable = program_.makeDecl<VarDecl>(spanFrom(first), name, type);
     variable->initializer = initializer;
     earlier.push_back(variable);
-    // The value is worked out once. Each later variable copies the one before it.
+    // In `a, b : T initially e`, `e` is evaluated once: `b` is initialised from `a`.
     if (initializer)
       initializer = program_.make<NameExpr>({}, name.identifier, variable);
   }

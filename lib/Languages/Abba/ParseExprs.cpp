@@ -31,7 +31,8 @@ Expr *AbbaParser::parseExpr() {
 /// factor = [ "+" | "-" | "not" | "&" ] primary
 Expr *AbbaParser::parseOperand() {
   Index first = index();
-  // Within an expression, `a<-1` compares with a negative number.
+  // Within an expression, `a<-1` means `a < -1`. The token `<-` has already been consumed as the
+  // operator `<`, so its minus is applied here.
   if (first > 0 && token(first - 1).kind == LeftArrow && first - 1 != assigningArrow_ &&
       !hasFailed()) {
     Span minus = token(first - 1).span.last();
@@ -122,7 +123,7 @@ Expr *AbbaParser::parseSubscripts(Index first, Expr *operand) {
   return element;
 }
 
-/// The names of built-in routines are reserved, so no declaration can have one.
+/// The name of a built-in routine is a keyword. It becomes a NameExpr that no declaration can hide.
 Expr *AbbaParser::parseBuiltinCall() {
   Index first = index();
   const Token &keyword = advance();

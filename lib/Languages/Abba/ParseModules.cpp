@@ -78,8 +78,8 @@ void AbbaParser::parseSourceFile() {
   parseTopLevel(Modules, [this] { return parseModule(); });
 }
 
-/// module = "module" NAME "is" [ "import" names ";" ] decls { routine ";" } [ "begin" block ] "end"
-/// NAME "."
+/// module = "module" NAME "is" [ "import" names ";" ] decls { routine ";" }
+///          [ "begin" block ] "end" NAME "."
 Decl *AbbaParser::parseModule() {
   Index opener = index();
   expect(KwModule);
@@ -208,7 +208,8 @@ void AbbaParser::parseSymbol(Decl &decl) {
   decl.symbol = program_.intern(symbol);
 }
 
-/// Looks for a comment like `{*= 3 *}` in the declaration that began at `first`, or just after it.
+/// An import file records the value of an integer constant in a comment like `{*= 3 *}`. Looks for
+/// one in the declaration that began at `first`, or just after it.
 std::optional<int32_t> AbbaParser::findRecordedValue(Index first) const {
   const Span *comment = llvm::partition_point(
       comments_, [&](Span span) { return span.begin < token(first).span.begin; });

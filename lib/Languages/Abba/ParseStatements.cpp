@@ -64,7 +64,7 @@ Expr *AbbaParser::parseStatement() {
   case KwForeach:
     return parseFor();
   case KwEval:
-    // In parentheses, a call is an expression and no statement.
+    // `eval e` becomes `(e)`, so that the checker takes a call in it as an expression.
     advance();
     return finish<ParenExpr>(first, parseExpr());
   case KwExit:
@@ -136,10 +136,10 @@ Expr *AbbaParser::parseLoopBody() {
   return body;
 }
 
-/// `end` and the keyword that says what it ends.
+/// Consumes `end if` or `end loop`, where `keyword` is the second word. False if `end` is missing.
 bool AbbaParser::closeWith(TokenKind keyword, Index opener) {
   if (at(KwEnd) && lookAhead().kind != keyword && brackets().hasShortageOf(KwEnd)) {
-    // This `end` belongs to something further out.
+    // This `end` closes an enclosing construct, so the one that belongs here is missing.
     if (isInDoubt())
       excuseCurrent();
     std::string closing = "end " + spellingOf(keyword).str();

@@ -13,7 +13,7 @@ namespace {
 struct LibraryFunction {
   StringRef name;
   size_t parameterCount;
-  /// The course's own interpreter ignores the bodies of some, whatever they are.
+  /// The library is called even if the body is not a dummy, as in the course's own interpreter.
   bool ignoresAnyBody;
   const Routine *routine;
   StringRef declaration;
@@ -29,7 +29,7 @@ constexpr auto Library = std::to_array<LibraryFunction>({
     {"randInt", 2, false, &routines::RandomBetween, "fun randInt(lo : int, hi : int) : int = 0;"},
 });
 
-/// One constant, possibly signed, in parentheses, in braces or in a cast.
+/// A dummy body is one constant, possibly signed, in parentheses, in braces or in a cast.
 bool isDummy(const Expr &body) {
   if (const auto *paren = dyn_cast<ParenExpr>(&body))
     return isDummy(*paren->inner);

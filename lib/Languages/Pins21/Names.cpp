@@ -1,4 +1,5 @@
-// PINS'21 binds names by the shared rules. Its own are the names that beginners expect it to have.
+// PINS'21 binds names by the shared rules. This file only adds help for undeclared names, such as
+// those that beginners bring from other languages.
 
 #include "Languages/Pins21/Pins21.h"
 #include "Sema/NameBinder.h"

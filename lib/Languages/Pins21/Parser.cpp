@@ -226,9 +226,10 @@ private:
     return skipRepeatedKeyword(finishWith<WhileExpr>(KwEnd, opener, condition, body), KwWhile);
   }
 
-  // The rest is no part of the grammar. It explains the habits of other languages.
+  // The functions below are not part of the grammar. They diagnose syntax from other languages.
 
-  /// `return` is an ordinary name, but no name can be followed by these.
+  /// Whether the current word, `return`, is meant as a statement. It is an ordinary name in
+  /// PINS'21, but a name cannot be followed by one of these tokens.
   bool atReturnedValue() const {
     static constexpr TokenSet Values{Word,  Integer, Character, KwNone,
                                      KwNil, KwNew,   Bang,      LeftBrace};

@@ -18,7 +18,8 @@ void bindToLibrary(FunDecl &function, DiagnosticEngine &diagnostics);
 /// The declaration that gives a program the library function `name`; empty if there is none.
 llvm::StringRef libraryDeclaration(llvm::StringRef name);
 
-/// In pedantic mode `#{` starts a line comment. Says so at the first error after each.
+/// With --pedantic, `#{` starts only a line comment, so the rest of a block comment is parsed as
+/// code. Adds a note that says so to the first error in each such comment.
 void explainBlockComments(const CheckerInput &input);
 
 } // namespace pins::pins21

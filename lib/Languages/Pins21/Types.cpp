@@ -1,4 +1,5 @@
-// The typing rules of PINS'21.
+// The typing rules of PINS'21. A citation such as 3.2.2(12) is a section of the language's
+// definition and a rule in that section.
 
 #include "Languages/Pins21/Pins21.h"
 #include "pins/AST/Walk.h"
@@ -13,17 +14,19 @@ using enum TypeKind;
 constexpr TypeKinds Scalars{Char, Int, Pointer};
 
 TypeRules typeRules() {
-  // Every scalar takes a whole word, and programs count on it when they compute addresses.
+  // Values have 64 bits (3.4). The definition is silent on sizes in memory, but programs that
+  // compute addresses rely on 8 bytes for every scalar.
   return {.primitives = {{Void, "void", 0},
                          {Char, "char", 8, /*isSigned=*/true},
                          {Int, "int", 8, /*isSigned=*/true}},
+          // 3.2.2(5, 6) and 3.2.3(3, 4). The definition is silent on `!`, `&` and `|`.
           .truth = Int,
-          .parameters = Scalars,
-          .results = {Char, Int, Pointer, Void},
-          .elements = TypeKinds::allBut({Void}),
-          .assignable = Scalars,
-          .castable = Scalars,
-          .comparable = Scalars};
+          .parameters = Scalars,                 // 3.2.4(1)
+          .results = {Char, Int, Pointer, Void}, // 3.2.4(2)
+          .elements = TypeKinds::allBut({Void}), // 3.2.1(2)
+          .assignable = Scalars,                 // 3.2.3(2)
+          .castable = Scalars,                   // 3.2.2(12)
+          .comparable = Scalars};                // 3.2.2(5, 6)
 }
 
 bool isVoidPointer(const Type *type) {
@@ -31,7 +34,8 @@ bool isVoidPointer(const Type *type) {
   return pointer && pointer->target->isVoid();
 }
 
-/// Any scalar can be cast to any other, but nobody means a character to be a pointer.
+/// Whether help should suggest this cast. One between `char` and a pointer is legal, but hardly
+/// ever what was meant.
 bool isPlausibleCast(const Type *from, const Type *to) {
   bool mixesCharAndPointer =
       (from->is(Char) && to->is(Pointer)) || (from->is(Pointer) && to->is(Char));
@@ -43,6 +47,7 @@ public:
   explicit Pins21Checker(const CheckerInput &input) : Checker(input, typeRules()) {}
 
 private:
+  /// The definition is silent on the library and on `main`; see docs/pins21.md.
   void checkTopLevel() override {
     for (Decl *decl : program_.decls)
       if (auto *function = llvm::dyn_cast<FunDecl>(decl))
@@ -51,7 +56,7 @@ private:
     program_.entryGivesStatus = true;
   }
 
-  /// Beyond the definition, `^void` matches any other pointer.
+  /// Types are compared by structure (3.2). Beyond the definition, `^void` matches any pointer.
   bool converts(Expr *&value, const Type *wanted) override {
     if (areEqual(value->type, wanted))
       return true;
@@ -65,7 +70,8 @@ private:
     return true;
   }
 
-  /// Beyond the definition, `^` turns a scalar without an address into a pointer with its bits.
+  /// 3.2.2(7); 3.3 lists the expressions that have an address. Beyond the definition, `^` of any
+  /// other scalar is a cast of its value to a pointer, so `^(0 : char)` is a null `^char`.
   Expr *checkAddressOfExpr(AddressOfExpr &node) override {
     const Type *type = check(node.operand);
     if (type->isError())
@@ -81,11 +87,13 @@ private:
     return typed(*program_.make<CastExpr>(node.span, node.operand), pointerTo(type));
   }
 
+  /// 3.2.2(8): `new` takes an `int` and gives a `^void`.
   Expr *checkNewExpr(NewExpr &node) override {
     checkAs(node.size, intType(), "the number of bytes");
     return typed(node, pointerTo(voidType()));
   }
 
+  /// 3.2.2(8): `del` takes any pointer.
   Expr *checkDeleteExpr(DeleteExpr &node) override {
     const Type *type = check(node.pointer);
     if (!type->is(Pointer) && !type->isError())
@@ -95,27 +103,31 @@ private:
     return typed(node, voidType());
   }
 
+  /// 3.2.3(2). The assignment is remembered for the help in `explainOperand`.
   Expr *checkAssignExpr(AssignExpr &node) override {
     llvm::SaveAndRestore<const AssignExpr *> inside(assignment_, &node);
     return Checker::checkAssignExpr(node);
   }
 
+  /// 3.2.3(3): the condition is an `int`, and the branches are `void`.
   Expr *checkIfExpr(IfExpr &node) override {
     Checker::checkIfExpr(node);
-    bool isSound = requireVoidEnd(*node.thenBranch, "a branch");
+    bool isValid = requireVoidEnd(*node.thenBranch, "a branch");
     if (node.elseBranch)
-      isSound &= requireVoidEnd(*node.elseBranch, "a branch");
-    // Whoever ends a branch in a value expects the 'if' to have one; that needs no second message.
-    return isSound ? &node : failed(node);
+      isValid &= requireVoidEnd(*node.elseBranch, "a branch");
+    // A branch that ends in a value suggests that the `if` is used as a value. The error type keeps
+    // that use from raising a second error.
+    return isValid ? &node : failed(node);
   }
 
+  /// 3.2.3(4): the condition is an `int`, and the body is `void`.
   Expr *checkWhileExpr(WhileExpr &node) override {
     Checker::checkWhileExpr(node);
     requireVoidEnd(*node.body, "a loop");
     return &node;
   }
 
-  /// Returns whether the branch is free of mistakes at its end.
+  /// Reports a last statement that has a value. Returns false for that, or for a syntax error.
   bool requireVoidEnd(const Expr &branch, llvm::StringRef what) {
     if (branch.type->isVoid() || branch.type->isError())
       return branch.type->isVoid() || !llvm::isa<ErrorExpr>(yieldingExpr(&branch));
@@ -157,7 +169,8 @@ private:
       error.help("an array is no value: use one of its elements, or its address");
   }
 
-  /// Testing a pointer or adding to one is about its address, not about what it points at.
+  /// In `if p` or `p + 8` the address is most likely meant, so the first help is to cast the
+  /// pointer rather than to dereference it.
   void explainOperand(Diagnostic &error, const Expr &value, const Type *wanted) override {
     if (!isPlausibleCast(value.type, wanted))
       return explainMismatch(error, value, wanted);
@@ -165,7 +178,7 @@ private:
     if (value.type->is(Pointer) && value.type->as<PointerType>()->target->is(Int))
       error.help("for the number that it points at, put '^' after it");
 
-    // In `c = c + 1`, the sum must be cast back.
+    // The fix for `c = c + 1` must also cast the sum back: `c = ((c : int) + 1 : char)`.
     const auto *sum = assignment_ ? llvm::dyn_cast<BinaryExpr>(assignment_->value) : nullptr;
     if (sum && sum->left == &value && sum->right->type->is(Int) &&
         areEqual(assignment_->target->type, value.type)) {

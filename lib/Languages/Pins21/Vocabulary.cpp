@@ -51,7 +51,8 @@ void explainBlockComments(const CheckerInput &input) {
 
   std::vector<Diagnostic *> firstErrors(comments.size());
   for (Diagnostic &error : input.diagnostics.reported()) {
-    // What is missing before a comment is reported just after the last token.
+    // A missing token is reported with an empty span, at the end of the token before it. Looking
+    // one byte further attributes that error to a comment that follows after a space.
     Offset place = error.span.begin + (error.span.size() == 0 ? 1 : 0);
     auto comment = llvm::partition_point(comments, [&](Span span) { return span.end <= place; });
     if (error.severity != Severity::Error || comment == comments.end() || place < comment->begin)

@@ -1,5 +1,10 @@
-// An array result is a reference. Only a function that may return a part of its own activation
-// needs room for a copy, and that room would be the whole array on the stack of each caller.
+// A PINS'23 function returns an array by reference. If the array may lie in the function's own
+// frame, it must be copied to the caller's instead:
+//
+//     fun make(n : integer) : arr[9] integer = a { where var a : arr[9] integer }
+//
+// Room for that copy costs stack in every caller, so this escape analysis finds the functions that
+// need it.
 
 #include "Languages/Pins23/Pins23.h"
 #include "pins/AST/Walk.h"
@@ -18,16 +23,16 @@ public:
       function->resultPassing = ResultPassing::Reference;
     for (FunDecl *function : functions)
       traceValue(*function->body, *function);
-    while (!copying_.empty()) {
-      FunDecl *function = copying_.pop_back_val();
+    while (!needingCopy_.empty()) {
+      FunDecl *function = needingCopy_.pop_back_val();
       if (std::exchange(function->resultPassing, ResultPassing::ReferenceOrCopy) ==
           ResultPassing::Reference)
-        llvm::append_range(copying_, passingOn_.lookup(function));
+        llvm::append_range(needingCopy_, forwardingCallers_.lookup(function));
     }
   }
 
 private:
-  /// Finds out where the array `value` may lie, which `function` returns.
+  /// Finds out whether `value`, an array that `function` returns, may lie in that function's frame.
   void traceValue(const Expr &value, FunDecl &function) {
     const Expr *source = skipParens(yieldingExpr(&value));
     if (const auto *row = dyn_cast<IndexExpr>(source))
@@ -36,22 +41,24 @@ private:
     if (!call) {
       const auto *variable = llvm::cast<VarDecl>(namedDecl(source));
       if (variable->owner == &function && !variable->isParameter())
-        copying_.push_back(&function);
+        needingCopy_.push_back(&function);
       return;
     }
 
-    // The callee may return its copy, which lies here; one of its arguments; or, if it is nested
-    // in this function, a variable of this function.
-    passingOn_[call->function].push_back(&function);
+    // The callee may return a copy, which it puts in this function's frame; one of its arguments;
+    // or, if it is nested in this function, a variable of this function.
+    forwardingCallers_[call->function].push_back(&function);
     if (call->function->owner == &function)
-      copying_.push_back(&function);
+      needingCopy_.push_back(&function);
     for (const Expr *argument : call->arguments)
       if (argument->type->isAggregate())
         traceValue(*argument, function);
   }
 
-  llvm::SmallVector<FunDecl *> copying_;
-  llvm::DenseMap<const FunDecl *, llvm::SmallVector<FunDecl *>> passingOn_;
+  /// A worklist of the functions that may return an array in their own frame.
+  llvm::SmallVector<FunDecl *> needingCopy_;
+  /// For each function, the callers that may return its result as their own.
+  llvm::DenseMap<const FunDecl *, llvm::SmallVector<FunDecl *>> forwardingCallers_;
 };
 
 } // namespace

@@ -12,7 +12,7 @@ using llvm::dyn_cast;
 namespace pins::pins23 {
 namespace {
 
-/// The indentation makes the dump of a long chain quadratic.
+/// The limit on a dump. Indentation makes its size quadratic for a long chain `a + b + ...`.
 constexpr size_t MostBytes = size_t{256} << 20;
 
 /// In the order of BinaryOp and UnaryOp.
@@ -152,7 +152,7 @@ private:
     text_ += line.str() + '\n';
   }
 
-  /// What is scheduled last is dumped first.
+  /// `pending_` is a stack, so the nodes are pushed in reverse to be dumped in order.
   template <typename Nodes>
   void schedule(const Nodes &nodes, size_t level) {
     for (const Node *node : llvm::reverse(nodes))

@@ -12,7 +12,7 @@
 
 namespace pins::pins23 {
 
-/// Each has the notes of those before it.
+/// Each dump is the one before it with more notes on the nodes.
 enum class TreeDump : uint8_t { Ast, Names, Types, Frames };
 
 /// Lexes `file` as the course does, with no guesses at what was meant, and lists its tokens.
@@ -22,7 +22,7 @@ std::string dumpTokens(SourceFile &file, DiagnosticEngine &diagnostics);
 llvm::Expected<std::string> dumpTree(const Program &program, const SourceManager &sources,
                                      TreeDump kind);
 
-/// "[L1:C1-L2:C2]"
+/// Formats `span` as "[line:column-line:column]".
 std::string formatSpan(Span span, const SourceFile &file);
 
 } // namespace pins::pins23

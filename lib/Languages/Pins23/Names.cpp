@@ -39,7 +39,8 @@ public:
   using NameBinder::NameBinder;
 
 private:
-  /// By the definition a parameter would hide a type of its own header. Most compilers disagree.
+  /// In `fun f(t : t) : t`, the definition (section 3, "Scopes") makes the parameter hide the type.
+  /// Like most compilers of the course, pinsc looks the type up outside the function, but it warns.
   void enterFunction(FunDecl &function) override {
     NameBinder::enterFunction(function);
     llvm::SmallDenseSet<const Identifier *> typeNames;

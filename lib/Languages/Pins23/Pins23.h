@@ -13,7 +13,8 @@ size_t parse(const ParserInput &input);
 void bindNames(Program &program, DiagnosticEngine &diagnostics);
 void check(const CheckerInput &input);
 
-/// `functions` are all those of a correct program that return an array.
+/// Sets the `resultPassing` of `functions`, which must be all the functions that return an array.
+/// The program must be free of errors.
 void chooseResultPassing(llvm::ArrayRef<FunDecl *> functions);
 
 } // namespace pins::pins23

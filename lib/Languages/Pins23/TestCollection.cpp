@@ -26,11 +26,11 @@ public:
         if (!flag.empty())
           collection_.compilerFlags.push_back(flag.str());
 
-    for (bool isSound = true; isSound && !atEnd();) {
+    for (bool isValid = true; isValid && !atEnd();) {
       if (lines_[next_].trim().empty() || at("--"))
         ++next_;
       else
-        isSound = readTest();
+        isValid = readTest();
     }
     return std::move(collection_);
   }

@@ -15,9 +15,10 @@ struct CollectedTest {
   /// The `!code:` line.
   Span span;
   std::string program;
-  /// Any one of these is right: the output without its last line end, or a status other than 0.
+  /// The test passes if any one of these matches. Each is the output without its last line end or,
+  /// with `expectsFailure`, an exit status other than 0.
   std::vector<std::string> expectations;
-  /// It is marked `!failure:`, so it expects a status.
+  /// The test has `!failure:` in the place of `!expected:`.
   bool expectsFailure = false;
 };
 

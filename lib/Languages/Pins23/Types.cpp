@@ -1,4 +1,5 @@
-// The typing rules of PINS'23.
+// The typing rules of PINS'23. The language's definition does not number its rules, so a citation
+// such as "Expressions" is a heading under "Typing" in its section 3.
 
 #include "Basic/Text.h"
 #include "Languages/Pins23/Pins23.h"
@@ -10,13 +11,14 @@ namespace {
 using enum TypeKind;
 
 TypeRules typeRules() {
+  // "Data types". The definition is silent on their sizes.
   return {.primitives = {{Void, "void", 0},
                          {Bool, "logical", 1},
                          {Int, "integer", 4, true},
                          {String, "string", 8}},
-          .assignable = {Bool, Int, String},
-          .comparable = {Bool, Int},
-          .shortestArray = 0};
+          .assignable = {Bool, Int, String}, // "Expressions", the rule for `{ a = b }`
+          .comparable = {Bool, Int},         // "Expressions", the rule for comparisons
+          .shortestArray = 0};               // "Data types" sets no lower limit
 }
 
 class Pins23Checker : public Checker {
@@ -26,6 +28,8 @@ public:
   std::vector<FunDecl *> returningArrays;
 
 private:
+  /// The definition is silent on `main` and on the library; see docs/pins23.md. A function with the
+  /// name and the type of a library function is taken as a declaration of it.
   void checkTopLevel() override {
     program_.entry = findFunction("main");
     for (const Decl *decl : program_.predeclared) {
@@ -38,7 +42,8 @@ private:
     }
   }
 
-  /// An array expression is the array itself, as an argument and as a result.
+  /// "Declarations": the body has the result type, and parameters and results may be of any type.
+  /// The definition is silent on how arrays are passed; pinsc passes and returns them by reference.
   void checkFunction(FunDecl &function) override {
     for (VarDecl *parameter : function.parameters)
       if (parameter->type->isAggregate())
@@ -48,7 +53,8 @@ private:
     Checker::checkFunction(function);
   }
 
-  /// The definition does not ask for an addressable target, so that mistake waits until run time.
+  /// "Expressions": both sides have one type, which is also that of the assignment. The rule does
+  /// not ask for an addressable target, so `{ 1 = x }` gets a warning and fails only at run time.
   Expr *checkAssignExpr(AssignExpr &node) override {
     const Type *type = checkAssignment(node, /*needsAddress=*/false);
     if (!type->isError() && !node.target->isAddressable) {

@@ -1,5 +1,7 @@
-// Which values may go where, in PREV'25. Coercion changes no bits; it is only stricter about names
-// than equality is.
+// PREV'25's coercion relation, which says whether a value of one type may stand where another is
+// wanted. It changes no bits: it is structural equivalence with restrictions on type names. After
+// `typ t = int`, an `int` coerces to `t`, but not the reverse.
+// Numbers such as COE:1 are rules in section 3.2 of the language's definition.
 
 #pragma once
 
@@ -11,7 +13,7 @@ namespace pins::prev25 {
 
 class Coercion {
 public:
-  /// The two types must be equal but for their names (COE:1-11).
+  /// Whether `from` coerces to `to` (COE:1-11), given that the two are equivalent (EQU:1-7).
   bool respectsNames(const Type *from, const Type *to);
 
 private:

@@ -1,5 +1,5 @@
-// A PREV'25 function without a body is found by its bare name. Programs declare the library with
-// types of their own choosing, so nothing is checked against this table.
+// A PREV'25 function without a body is matched to the library by its name alone. Programs declare
+// the library with types of their own choosing, so no types are checked against this table.
 
 #include "AST/Routines.h"
 #include "Languages/Prev25/Prev25.h"
@@ -13,7 +13,7 @@ struct LibraryFunction {
   StringRef name;
   const Routine *routine;
   StringRef declaration;
-  /// Of several with one name, the first that gets enough arguments is taken.
+  /// Among entries with the same name, the first that gets at least this many arguments is taken.
   size_t fewestArguments = 0;
 };
 

@@ -37,8 +37,8 @@ public:
   }
 
 private:
-  /// defn = "typ" ID "=" type | "var" ID ":" type | "fun" ID "(" [ fields ] ")" ":" type [ "="
-  /// stmts ]
+  /// defn = "typ" ID "=" type | "var" ID ":" type
+  ///      | "fun" ID "(" [ fields ] ")" ":" type [ "=" stmts ]
   Decl *parseDecl() {
     if (at(KwTyp))
       return parseTypeDecl(Equal);
@@ -128,7 +128,7 @@ private:
     switch (kind()) {
     case KwReturn:
       advance();
-      // A type is the start of a cast in the manner of C, which has a help of its own.
+      // In `return int(x)` the value is not missing: `parseExpr` has better help for such a cast.
       if (!at(ExprStarts) && !at(KwInt) && !at(KwChar))
         failExpecting("the value to return")
             .help("'return' always has a value; a void function ends after its last statement");
@@ -212,7 +212,8 @@ private:
     case LeftParen:
       return parseCall(first, operand);
     default:
-      // By longest match, `n-1` would be a name and a constant.
+      // The definition's longest match makes `n-1` the two tokens `n` and `-1`. pinsc subtracts,
+      // and reports this only with --pedantic.
       if (atSignedConstant()) {
         Span constant = current().span.through(lookAhead().span);
         diagnostics_.report(Diag::SignAsOperator, constant, quoted(file_.text(constant)))

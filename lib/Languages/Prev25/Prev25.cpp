@@ -32,7 +32,7 @@ void explainEscape(Diagnostic &diagnostic, char escaped, Span /*literal*/) {
 
 Vocabulary vocabulary(bool /*pedantic*/) {
   using enum TokenKind;
-  // No rule has a semicolon. It is a token so that the parser can say what belongs in its place.
+  // The grammar has no semicolon. It is a token so that the parser can say what to write instead.
   return {.language = language.name,
           .tokens = {KwBool,     KwChar,      KwDo,         KwElse,       KwEnd,      KwFalse,
                      KwFun,      KwIf,        KwIn,         KwInt,        KwLet,      KwNull,

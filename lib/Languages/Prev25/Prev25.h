@@ -14,8 +14,8 @@ size_t parse(const ParserInput &input);
 void bindNames(Program &program, DiagnosticEngine &diagnostics);
 void check(const CheckerInput &input);
 
-/// The routine behind a function without a body, or null. For a few, the number of arguments
-/// decides.
+/// The run-time routine for the library function `name`, or null. For `random` and `exit`, the
+/// number of arguments chooses among several.
 const Routine *libraryRoutine(llvm::StringRef name, size_t argumentCount);
 /// The usual declaration of a library function; empty if there is none of that name.
 llvm::StringRef libraryDeclaration(llvm::StringRef name);

@@ -1,4 +1,5 @@
-// The typing rules of PREV'25. The numbers are those of the language's definition.
+// The typing rules of PREV'25. Numbers such as TYP:1 and COE:6 are rules of the language's
+// definition, and numbers such as 3.2 are its sections.
 
 #include "Basic/Text.h"
 #include "Languages/Prev25/Coercion.h"
@@ -32,6 +33,7 @@ TypeRules typeRules() {
           .fieldAlignment = WordBytes};
 }
 
+/// The definition's ISCONST (3.2).
 bool isConstant(const Expr &expr) {
   bool result = true;
   walk(expr, [&](const Node &node, unsigned) {
@@ -46,12 +48,12 @@ const Expr *skipCastsAndParens(const Expr *expr) {
   return cast ? skipCastsAndParens(cast->operand) : skipParens(expr);
 }
 
-/// The program is about to see `place` as another type. If that lies in a variable, the variable
-/// must fill whole words, so that any scalar view of it is in bounds.
-void padVariableUnder(const Expr *place) {
+/// `place` may be accessed as another type, as in `{c : int} = 1` for a `char` variable `c`. Pads
+/// the variable that it lies in to whole words, so that such an access stays in bounds.
+void padUnderlyingVariable(const Expr *place) {
   place = skipCastsAndParens(place);
   if (const auto *element = dyn_cast<IndexExpr>(place))
-    return padVariableUnder(element->array);
+    return padUnderlyingVariable(element->array);
   if (auto *variable = llvm::dyn_cast_if_present<VarDecl>(namedDecl(place)))
     variable->padding = llvm::alignTo(variable->type->size, WordBytes) - variable->type->size;
 }
@@ -89,13 +91,15 @@ private:
           .help("use '^char', and cast it where another pointer is needed");
   }
 
+  /// COE:1-11. The first case, for `null`, is COE:6.
   bool coerces(const Type *from, const Type *to) {
     if (from == pointerTo(voidType()) && to->is(Pointer))
       return true;
     return areEqual(from, to) && coercion_.respectsNames(from, to);
   }
 
-  /// Beyond the definition, pointers and functions may differ in their names.
+  /// Beyond the definition, equivalent (EQU:1-7) pointer or function types match even if their type
+  /// names forbid coercion.
   bool converts(Expr *&value, const Type *wanted) override {
     if (coerces(value->type, wanted))
       return true;
@@ -107,6 +111,7 @@ private:
     return true;
   }
 
+  /// 3.2, the rules for binary operators: the type of one operand must coerce to that of the other.
   const Type *commonType(BinaryExpr &node) override {
     return coerces(node.left->type, node.right->type) ? node.right->type
                                                       : Checker::commonType(node);
@@ -158,7 +163,8 @@ private:
     return typed(node, pointerTo(primitive(Char)));
   }
 
-  /// Only a sign that touches the digits belongs to the constant.
+  /// A sign is part of a constant (section 1) only if it touches the digits. So the literal in
+  /// `- 9223372036854775808` is checked by itself, and is out of range.
   Expr *checkUnaryExpr(UnaryExpr &node) override {
     bool isApart = isa<IntLiteral>(node.operand) && node.operand->span.begin != node.span.begin + 1;
     if (isApart && check(node.operand)->isError())
@@ -166,12 +172,14 @@ private:
     return Checker::checkUnaryExpr(node);
   }
 
+  /// 3.2, the rule for `^E`: the operand is addressable.
   Expr *checkAddressOfExpr(AddressOfExpr &node) override {
     if (!Checker::checkAddressOfExpr(node)->type->isError())
-      padVariableUnder(node.operand);
+      padUnderlyingVariable(node.operand);
     return &node;
   }
 
+  /// 3.2, the rule for `E^`: the pointer is not constant, and its target is not void.
   Expr *checkDerefExpr(DerefExpr &node) override {
     if (Checker::checkDerefExpr(node)->type->isError())
       return &node;
@@ -186,15 +194,16 @@ private:
 
   Expr *checkIndexExpr(IndexExpr &node) override {
     Checker::checkIndexExpr(node);
-    return selectFrom(*node.array, node, "be indexed");
+    return requireAddressableBase(*node.array, node, "be indexed");
   }
 
   Expr *checkFieldExpr(FieldExpr &node) override {
     Checker::checkFieldExpr(node);
-    return selectFrom(*node.record, node, "have a field selected");
+    return requireAddressableBase(*node.record, node, "have a field selected");
   }
 
-  Expr *selectFrom(const Expr &aggregate, Expr &part, llvm::StringRef purpose) {
+  /// 3.2, the rules for `E1[E2]` and `E.id`: the array or the record is addressable.
+  Expr *requireAddressableBase(const Expr &aggregate, Expr &part, llvm::StringRef purpose) {
     if (part.type->isError() || requireAddressable(aggregate, purpose))
       return failed(part);
     padIfCast(aggregate);
@@ -203,7 +212,7 @@ private:
 
   static void padIfCast(const Expr &place) {
     if (isa<CastExpr>(skipParens(&place)) && !place.type->isError())
-      padVariableUnder(&place);
+      padUnderlyingVariable(&place);
   }
 
   Expr *checkCastExpr(CastExpr &node) override {
@@ -212,7 +221,8 @@ private:
     return &node;
   }
 
-  /// A library function under a cast takes the arguments of the call, not of its declaration.
+  /// A library function may be called through a cast to another function type. The call's own
+  /// number of arguments then chooses the routine, whatever the declaration has.
   Expr *checkCallExpr(CallExpr &node) override {
     Checker::checkCallExpr(node);
     const auto *function =

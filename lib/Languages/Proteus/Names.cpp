@@ -23,7 +23,8 @@ public:
   using NameBinder::NameBinder;
 
 private:
-  /// The types of a header are inside the scope of its parameters.
+  /// A function's scope starts at its `(` (section 3.1 of the definition), so in `fun f(t : t)` the
+  /// parameter hides the type.
   void enterFunction(FunDecl &function) override {
     declareParameters(function);
     bindHeaderTypes(function);

@@ -62,8 +62,8 @@ private:
     return items.size() == 1 ? items.front() : makeBlock(spanFrom(first), items);
   }
 
-  /// decl = ( "typ" NAME ":" type | "var" NAME ":" type | "fun" NAME "(" fields ")" ":" type "="
-  /// exprs ) ";"
+  /// decl = ( "typ" NAME ":" type | "var" NAME ":" type
+  ///        | "fun" NAME "(" fields ")" ":" type "=" exprs ) ";"
   Decl *parseDecl() {
     if (at(KwTyp))
       return parseTypeDecl(Colon);
@@ -83,8 +83,9 @@ private:
     return function;
   }
 
-  /// A body that ends in a `where` needs two semicolons. With one, its list of declarations takes
-  /// in those that were meant to follow the function, and only their indentation tells.
+  /// A body that ends in a `where` needs two semicolons, as in `... = x where var x : int;;`. With
+  /// only one, the declarations after the function are parsed as part of that `where`. The first
+  /// that is indented no further than the function shows where the semicolon is missing.
   void findMissingSemicolon(Index function, const Expr &body) {
     const auto *scope = llvm::dyn_cast<ScopeExpr>(lastOperandOf(&body));
     for (size_t next = 1; scope && next < scope->decls.size(); ++next) {

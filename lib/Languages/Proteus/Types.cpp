@@ -1,4 +1,5 @@
 // The typing rules of PROTEUS, in which arrays and records are values like any other.
+// Citations are sections of the language's definition, with their headings put into English.
 
 #include "Languages/Proteus/Proteus.h"
 #include "pins/AST/Walk.h"
@@ -11,17 +12,20 @@ namespace {
 using enum TypeKind;
 
 TypeRules typeRules() {
+  // 3.2.2, "Basic data types". The definition is silent on their sizes.
   return {.primitives = {{Void, "{}", 0},
                          {Bool, "bool", 1},
                          {Int, "int", 4, true},
                          {Real, "real", 8},
                          {String, "string", 8}},
-          .arithmetic = {Int, Real},
-          .comparable = {Int, Real, Bool, String, Pointer},
+          .arithmetic = {Int, Real},                        // 3.2.3, "Arithmetic operators"
+          .comparable = {Int, Real, Bool, String, Pointer}, // 3.2.3, "Comparison operators"
           .addressOf = {"&", ""},
           .follow = {"(*", ")"},
+          // 3.2.2 takes any `int` expression as a length; pinsc needs a constant one.
           .shortestArray = 0,
           .foldsLengths = true,
+          // The definition is silent on when two types are equal; see docs/proteus.md.
           .comparesFieldNames = false};
 }
 
@@ -30,6 +34,7 @@ public:
   explicit ProteusChecker(const CheckerInput &input) : Checker(input, typeRules()) {}
 
 private:
+  /// 3.2.1: a function's body has its result type. No rule restricts the program's own type.
   void checkFunction(FunDecl &function) override {
     if (function.isProgramBody)
       check(function.body);
@@ -37,29 +42,35 @@ private:
       Checker::checkFunction(function);
   }
 
-  /// Makes sure that later side effects cannot change the value of `operand`.
-  void fixValue(Expr *&operand) {
+  /// Copies an array or a record, so that later side effects cannot change the value of `operand`.
+  void copyIfAggregate(Expr *&operand) {
     // The result of a call is a copy already.
     if (operand->type->isAggregate() && !isa<CallExpr>(skipParens(operand)))
       operand = typed(*program_.make<CopyExpr>(operand->span, operand), operand->type);
   }
 
+  /// 3.2.3, "Compound expressions". The definition is silent on how arguments are passed; pinsc
+  /// copies them.
   Expr *checkCallExpr(CallExpr &node) override {
     Checker::checkCallExpr(node);
     for (Expr *&argument : node.arguments)
-      fixValue(argument);
+      copyIfAggregate(argument);
     return &node;
   }
 
+  /// 3.2.3, "Compound expressions". The definition is silent on an index out of range; pinsc stops
+  /// the program.
   Expr *checkIndexExpr(IndexExpr &node) override {
     Checker::checkIndexExpr(node);
     node.isRangeChecked = true;
     node.isAddressable = node.array->isAddressable;
     if (!node.isAddressable && !isa<IntLiteral, NameExpr>(node.index))
-      fixValue(node.array);
+      copyIfAggregate(node.array);
     return &node;
   }
 
+  /// 3.2.3, "Pointer operators", lets `&` take any expression. The definition is silent on what
+  /// `&(a + b)` points at; pinsc makes a copy that lives until the function returns.
   Expr *checkAddressOfExpr(AddressOfExpr &node) override {
     const Type *type = check(node.operand);
     if (type->isError())
@@ -74,6 +85,8 @@ private:
     return typed(node, pointerTo(type));
   }
 
+  /// 3.2.3, "Compound expressions": both sides have one type, which is also that of the assignment.
+  /// The rule has a name as the target; beyond the definition, any addressable expression will do.
   Expr *checkAssignExpr(AssignExpr &node) override {
     const Type *type = checkAssignment(node);
     if (type->isError())
@@ -83,6 +96,8 @@ private:
     return typed(node, type);
   }
 
+  /// 3.2.3, "Compound expressions": with `else`, both branches have one type, which is also that of
+  /// the `if`. Without `else`, the `if` is void.
   Expr *checkIfExpr(IfExpr &node) override {
     if (!node.elseBranch)
       return Checker::checkIfExpr(node);
