@@ -205,7 +205,7 @@ FunDecl *PinsFamilyParser::parseFunctionHeader() {
     function->resultExpr = program_.make<ErrorTypeExpr>(result->span);
     if (skipTo(Equal, first))
       for (Index inHeader = first; inHeader < index(); ++inHeader)
-        loseName(inHeader, /*mayBeGlobal=*/!name.identifier);
+        markMaybeDeclared(inHeader, /*mayBeGlobal=*/!name.identifier);
   }
   return function;
 }

@@ -179,7 +179,7 @@ static std::vector<Edit> surround(Span span, TypeNotation::Around around) {
   return edits;
 }
 
-void Checker::suggestFollowing(Diagnostic &error, const Expr &pointer) const {
+void Checker::suggestDereference(Diagnostic &error, const Expr &pointer) const {
   error.help("follow the pointer first", surround(pointer.span, rules_.follow));
 }
 
@@ -192,7 +192,7 @@ bool Checker::explainPointerMismatch(Diagnostic &error, const Expr &value, const
   }
   const auto *givenPointer = value.type->as<PointerType>();
   if (givenPointer && value.isAddressable && areEqual(givenPointer->target, wanted)) {
-    suggestFollowing(error, value);
+    suggestDereference(error, value);
     return true;
   }
   return false;

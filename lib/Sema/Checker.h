@@ -131,7 +131,7 @@ protected:
   /// true.
   bool explainPointerMismatch(Diagnostic &error, const Expr &value, const Type *wanted);
   /// Adds the help to dereference `pointer`.
-  void suggestFollowing(Diagnostic &error, const Expr &pointer) const;
+  void suggestDereference(Diagnostic &error, const Expr &pointer) const;
 
   /// The top-level function `name`, or null.
   FunDecl *findFunction(llvm::StringRef name) const;

@@ -110,7 +110,7 @@ bool Parser::failOnBracedBody(Index opener, TokenKind keyword) {
   failExpecting(quote(keyword))
       .help("statements stand between keywords, not braces: " + text(token(opener)) +
             " condition " + spellingOf(keyword) + " ... end");
-  setInDoubt(true);
+  setMayBeOutOfSync(true);
   return true;
 }
 
@@ -135,7 +135,7 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   expectBefore(keyword, follows, "after the condition");
   if (hasFailed() && skipTo(keyword, first)) {
     advance();
-    return salvage(condition);
+    return toErrorNode(condition);
   }
   return condition;
 }
@@ -267,7 +267,7 @@ Expr *Parser::missingExpr() {
     diagnostic.help(quote(kind()) + " cannot stand here: it starts a construct of its own");
   // In `f(()` the second `(` may be a typo, and then the brackets are paired wrongly.
   if (previous == LeftParen && at(RightParen) && brackets().hasShortageOf(RightParen))
-    setInDoubt(true);
+    setMayBeOutOfSync(true);
   if (!canGoOn)
     fail();
   return program_.make<ErrorExpr>(Span::at(previousEnd()));

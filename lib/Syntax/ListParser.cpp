@@ -6,9 +6,10 @@
 // say nothing.
 //
 // Skipping can cause follow-on errors, which are suppressed. If a structural token such as `then`
-// was skipped, the parser may now be in the wrong construct (`isInDoubt`), so it does not report a
-// token that does not fit, such as the `end` of that `then` (`excuseCurrent`). And if `var x` was
-// skipped, x is recorded (`loseName`) so that its uses are not reported as undeclared.
+// was skipped, the parser may now be in the wrong construct (`mayBeOutOfSync`), so it does not
+// report a token that does not fit, such as the `end` of that `then` (`suppressErrorHere`). And if
+// `var x` was skipped, x is recorded (`markMaybeDeclared`) so that its uses are not reported as
+// undeclared.
 
 #include "Basic/Text.h"
 #include "Syntax/Parser.h"
@@ -101,8 +102,8 @@ bool Parser::repairWrongSeparator(const ListForm &list) {
   if (!(at(Comma) || at(Semicolon)) || !(endsList || startsItem))
     return false;
 
-  if (isInDoubt())
-    excuseCurrent();
+  if (mayBeOutOfSync())
+    suppressErrorHere();
   if (isBetween && endsList) {
     Span extra = current().span;
     complain(Diag::ExtraToken, extra, quote(kind()),
@@ -117,8 +118,8 @@ bool Parser::repairWrongSeparator(const ListForm &list) {
 }
 
 void Parser::failOnUnexpected(const ListForm &list) {
-  if (isInDoubt())
-    excuseCurrent();
+  if (mayBeOutOfSync())
+    suppressErrorHere();
   Span span = current().span;
   if (brackets().isCloser(index()))
     complain(Diag::ExtraToken, span, quoted(text(current())), "closes nothing");
@@ -156,13 +157,13 @@ void Parser::skipItem(const ListForm &list, Index first) {
     }
     // Any name in a broken declaration may be one that it was meant to declare.
     if (list.holdsDeclarations)
-      loseName(next, /*mayBeGlobal=*/listDepth_ == 1 && !isFunction);
+      markMaybeDeclared(next, /*mayBeGlobal=*/listDepth_ == 1 && !isFunction);
     if (skipped.kind == Equal && isFunction)
-      setInDoubt(true);
+      setMayBeOutOfSync(true);
   }
   resumeAt(next);
   if (!accept(list.separator))
-    excuseCurrent();
+    suppressErrorHere();
 }
 
 bool Parser::skipTo(TokenKind wanted, Index first) {
@@ -188,7 +189,7 @@ void Parser::parseList(const ListForm &list, std::optional<Index> opener,
   if (!list.mayBeEmpty && atListEnd(list, opener)) {
     explainUnexpected(complainExpecting("at least one " + list.item), list);
     if (!opener && !list.isOpenEnded)
-      setInDoubt(true);
+      setMayBeOutOfSync(true);
     return dropItem();
   }
 
@@ -214,7 +215,7 @@ llvm::SmallVector<Expr *> Parser::parseExprList(const ListForm &list, std::optio
   llvm::SmallVector<Expr *> items;
   auto dropItem = [&] {
     if (!items.empty() && items.back()->span.end >= previousEnd())
-      items.back() = salvage(items.back());
+      items.back() = toErrorNode(items.back());
     else
       items.push_back(program_.make<ErrorExpr>(Span::at(previousEnd())));
   };
@@ -245,14 +246,14 @@ void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> pa
   Index lastDeclStart = 0;
   auto parseDecl = [&]() -> Decl * {
     // After trouble with brackets, an indented declaration was most likely meant to be local.
-    if (isInDoubt() && current().startsLine && columnOf(index()) > columnOf(lastDeclStart)) {
+    if (mayBeOutOfSync() && current().startsLine && columnOf(index()) > columnOf(lastDeclStart)) {
       parseItem();
       return nullptr;
     }
-    loseDeclaredNames(lastDeclStart);
-    bool wasInDoubt = isInDoubt();
-    setInDoubt(false);
-    if (!wasInDoubt)
+    markSkippedDeclarations(lastDeclStart);
+    bool wasOutOfSync = mayBeOutOfSync();
+    setMayBeOutOfSync(false);
+    if (!wasOutOfSync)
       stopSuppressingLine();
     lastDeclStart = index();
     topLevelStart_ = current().span.begin;
@@ -266,10 +267,10 @@ void Parser::parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> pa
   while (!at(EndOfFile)) {
     failOnUnexpected(list);
     resumeAt(index() + 1);
-    excuseCurrent();
+    suppressErrorHere();
     llvm::append_range(program_.decls, parseDeclList(list, std::nullopt, parseDecl));
   }
-  loseDeclaredNames(lastDeclStart);
+  markSkippedDeclarations(lastDeclStart);
 }
 
 Expr *Parser::makeBlock(Span span, llvm::ArrayRef<Expr *> items) {
@@ -283,7 +284,7 @@ Expr *Parser::parseBlock(const ListForm &list, std::optional<Index> opener,
   return makeBlock(spanFrom(first), items);
 }
 
-Expr *Parser::salvage(Expr *expr) {
+Expr *Parser::toErrorNode(Expr *expr) {
   llvm::SmallVector<Expr *> parts;
   llvm::SmallVector<Node *> pending;
   if (!abandoned_)
@@ -308,22 +309,22 @@ void Parser::dropBrokenParts(Decl &decl) {
     variable->initializer = nullptr;
   }
   if (auto *function = llvm::dyn_cast<FunDecl>(&decl); function && function->body)
-    function->body = salvage(function->body);
+    function->body = toErrorNode(function->body);
 }
 
-void Parser::loseName(Index index, bool mayBeGlobal) {
+void Parser::markMaybeDeclared(Index index, bool mayBeGlobal) {
   if (token(index).kind == Word)
     program_.lostNames.push_back(
         {internName(text(token(index))), mayBeGlobal ? 0 : topLevelStart_});
 }
 
-void Parser::loseDeclaredNames(Index first) {
-  if (!isInDoubt() && skippedCount() == skippedBeforeTopLevel_)
+void Parser::markSkippedDeclarations(Index first) {
+  if (!mayBeOutOfSync() && skippedCount() == skippedBeforeTopLevel_)
     return;
   for (Index next = first; next < index(); ++next) {
     bool followsDeclarer = next > 0 && grammar_.beforeDeclaredName.contains(token(next - 1).kind);
     if (followsDeclarer || token(next + 1).kind == Colon)
-      loseName(next, /*mayBeGlobal=*/followsDeclarer && isInDoubt());
+      markMaybeDeclared(next, /*mayBeGlobal=*/followsDeclarer && mayBeOutOfSync());
   }
 }
 

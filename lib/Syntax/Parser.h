@@ -163,21 +163,21 @@ protected:
   Expr *finishWith(TokenKind closer, Index opener, Fields &&...fields) {
     bool isClosed = closeList(closer, opener);
     Expr *construct = finish<NodeType>(opener, std::forward<Fields>(fields)...);
-    return isClosed ? construct : salvage(construct);
+    return isClosed ? construct : toErrorNode(construct);
   }
   /// Replaces `expr` with an error node. The blocks and scopes inside it are kept, so that later
   /// phases still check them.
-  Expr *salvage(Expr *expr);
+  Expr *toErrorNode(Expr *expr);
   /// After a failure, resumes at the next `wanted` token of the construct that began at `first`.
   /// Returns false, and stays failed, if there is none.
   bool skipTo(TokenKind wanted, Index first);
-  /// If the current top-level declaration needed error recovery, calls `loseName` for each name
-  /// from `first` up to here that looks like a declaration, as in `var x` or `x :`.
-  void loseDeclaredNames(Index first);
+  /// If the current top-level declaration needed error recovery, calls `markMaybeDeclared` for each
+  /// name from `first` up to here that looks like a declaration, as in `var x` or `x :`.
+  void markSkippedDeclarations(Index first);
   /// If the token at `index` is a name, adds it to `Program::lostNames`, so that its uses are not
   /// reported as undeclared: in the whole program if `mayBeGlobal`, else in the current top-level
   /// declaration.
-  void loseName(Index index, bool mayBeGlobal);
+  void markMaybeDeclared(Index index, bool mayBeGlobal);
 
   const Vocabulary &vocabulary_;
   Program &program_;

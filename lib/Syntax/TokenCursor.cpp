@@ -116,8 +116,8 @@ bool TokenCursor::isOnThisLine(Index later) const {
 }
 
 Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
-  if (inDoubt_ || isErrorSuppressed()) {
-    excuseCurrent();
+  if (mayBeOutOfSync_ || isErrorSuppressed()) {
+    suppressErrorHere();
     return silenced();
   }
 
@@ -132,7 +132,7 @@ Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
         .note(token(opener).span, "it would close this " + opening);
 
   // If this bracket has a partner, that closer belongs to an outer bracket: the pairing is wrong.
-  inDoubt_ = partner.has_value();
+  mayBeOutOfSync_ = partner.has_value();
 
   std::optional<Index> innerUnclosed = findInnerUnclosed(closer, opener);
   Diagnostic &diagnostic = complainMissing(closer, "for " + opening);
@@ -165,17 +165,17 @@ bool TokenCursor::closeList(TokenKind closer, Index opener) {
   bool needsSemicolon = index_ > 0 && token(index_ - 1).kind == TokenKind::Semicolon;
   if (needsSemicolon && !diagnostic.fixes.empty() && !diagnostic.fixes.front().edits.empty())
     diagnostic.fixes.front().edits.front().text = " " + spellingOf(closer).str() + ";";
-  inDoubt_ = true;
+  mayBeOutOfSync_ = true;
   return false;
 }
 
 void TokenCursor::resumeAt(Index index) {
   using enum TokenKind;
   static constexpr TokenSet Structural{KwThen, KwDo, KwElse, KwWhere, KwIn, KwFun, Invalid};
-  for (Index skipped = index_; skipped < index && !inDoubt_;
+  for (Index skipped = index_; skipped < index && !mayBeOutOfSync_;
        skipped = brackets().stepOver(skipped)) {
     bool isStray = brackets().isCloser(skipped) && !brackets().partnerOf(skipped);
-    inDoubt_ = isStray || Structural.contains(token(skipped).kind);
+    mayBeOutOfSync_ = isStray || Structural.contains(token(skipped).kind);
   }
   skippedCount_ += index - index_;
   suppressesSkippedLine_ = true;

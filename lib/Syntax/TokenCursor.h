@@ -87,17 +87,17 @@ protected:
   bool hasFailed() const { return failed_; }
   void fail() { failed_ = true; }
   /// Skips to `index` and ends the failure. Skipping an unmatched closing bracket or a structural
-  /// keyword such as `then` sets `isInDoubt`.
+  /// keyword such as `then` sets `mayBeOutOfSync`.
   void resumeAt(Index index);
   /// Whether earlier recovery may have left the parser in the wrong construct. Errors about
   /// unclosed brackets and unexpected tokens are then suppressed.
-  bool isInDoubt() const { return inDoubt_; }
-  void setInDoubt(bool inDoubt) { inDoubt_ = inDoubt; }
+  bool mayBeOutOfSync() const { return mayBeOutOfSync_; }
+  void setMayBeOutOfSync(bool value) { mayBeOutOfSync_ = value; }
   /// Errors are suppressed on the line where a skip began. This ends that, for when a new
   /// declaration plainly starts here.
   void stopSuppressingLine() { suppressesSkippedLine_ = false; }
   /// Suppresses any error at the current token.
-  void excuseCurrent() { lastErrorIndex_ = index_; }
+  void suppressErrorHere() { lastErrorIndex_ = index_; }
   /// The matching brackets. They are computed on first use, as correct programs hardly need them.
   const Brackets &brackets();
 
@@ -120,7 +120,7 @@ private:
   std::optional<Index> lastErrorIndex_;
   size_t skippedCount_ = 0;
   bool failed_ = false;
-  bool inDoubt_ = false;
+  bool mayBeOutOfSync_ = false;
   /// Errors on the line of `skipStart_` are suppressed: they are most likely the same mistake.
   bool suppressesSkippedLine_ = false;
   /// The token at which recovery last began to skip.

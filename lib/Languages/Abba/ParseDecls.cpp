@@ -26,11 +26,11 @@ Decl *AbbaParser::parseDecl(Decls &earlier) {
   if (at(KwConst))
     return parseConstant();
   if (lookAhead().kind == LeftArrow || lookAhead().kind == LeftParen) {
-    if (isInDoubt())
-      excuseCurrent();
+    if (mayBeOutOfSync())
+      suppressErrorHere();
     failExpecting("a declaration")
         .help("statements come after 'begin' in a module, and after 'do' in a 'with'");
-    setInDoubt(true);
+    setMayBeOutOfSync(true);
     return nullptr;
   }
   if (lookAhead().kind == KwIs) {
@@ -274,7 +274,7 @@ void AbbaParser::parseSection(llvm::SmallVectorImpl<VarDecl *> &parameters) {
 /// routine = heading ":=" block "end" [ NAME ]
 Decl *AbbaParser::parseRoutine() {
   Index opener = index();
-  setInDoubt(false);
+  setMayBeOutOfSync(false);
   FunDecl *routine = parseHeading();
   if (at(Semicolon) && (lookAhead().kind == KwProcedure || lookAhead().kind == KwFunction)) {
     complain(Diag::ForeignConstruct, routine->span, vocabulary_.language, "forward declarations")

@@ -96,7 +96,7 @@ Decl *AbbaParser::parseModule() {
       hasRoutine = true;
       return parseRoutine();
     }
-    if (hasRoutine && !isInDoubt() &&
+    if (hasRoutine && !mayBeOutOfSync() &&
         (!at(Word) || lookAhead().kind == Colon || lookAhead().kind == Comma))
       complain(Diag::Misplaced, current().span,
                "types, variables and constants must be declared before the routines");
@@ -104,8 +104,8 @@ Decl *AbbaParser::parseModule() {
   });
   Expr *body = accept(KwBegin) ? parseStatementBlock(opener) : makeBlock({}, {});
   if (closeList(KwEnd, opener)) {
-    if (!at(Word) && isInDoubt())
-      excuseCurrent();
+    if (!at(Word) && mayBeOutOfSync())
+      suppressErrorHere();
     if (!at(Word))
       complainExpecting("the module's name after its 'end'")
           .help("a module ends like this: end " + name.text() + ".");
@@ -131,7 +131,7 @@ void AbbaParser::parseClosingName(Name declared) {
   if (!at(Word))
     return;
   Name closing = parseName("what ends here");
-  if (declared.identifier && closing.identifier != declared.identifier && !isInDoubt())
+  if (declared.identifier && closing.identifier != declared.identifier && !mayBeOutOfSync())
     complain(Diag::WrongClosingName, closing.span, quoted(declared.text()), quoted(closing.text()))
         .note(declared.span, "it starts here")
         .help("repeat its name", {{closing.span, declared.text().str()}});
@@ -162,9 +162,9 @@ ModuleDecl *AbbaParser::parseImportFile() {
   Decls members = parseDecls(Members, [this](Decls &) { return parseImportedMember(); });
   if (closeList(KwEnd, opener))
     expect(Dot);
-  if (!at(EndOfFile) && !isInDoubt())
+  if (!at(EndOfFile) && !mayBeOutOfSync())
     complainExpecting("the end of the file");
-  loseDeclaredNames(0);
+  markSkippedDeclarations(0);
   if (!name.identifier)
     return nullptr;
   return finishModule(0, name, isC ? Origin::CImportFile : Origin::ImportFile, imports, members,

@@ -25,7 +25,7 @@ Expr *AbbaParser::parseStatementBlock(std::optional<Index> opener) {
     complain(Diag::ExtraToken, current().span, "'begin'",
              "has no place here: only a module's body starts with it")
         .help("remove it", {{current().span, ""}});
-    setInDoubt(true);
+    setMayBeOutOfSync(true);
     advance();
   }
   if (atWord("var") && lookAhead().kind == Word)
@@ -34,8 +34,8 @@ Expr *AbbaParser::parseStatementBlock(std::optional<Index> opener) {
     return parseStatements();
 
   Decls decls = parseDecls(LocalDecls, [this](Decls &earlier) { return parseDecl(earlier); });
-  if (isInDoubt())
-    excuseCurrent();
+  if (mayBeOutOfSync())
+    suppressErrorHere();
   if (at(KwBegin))
     replaceCurrent(KwDo, "the declarations of a 'with' are followed by 'do'");
   else
@@ -104,7 +104,7 @@ Expr *AbbaParser::parseIf() {
   Expr *statement = parseBranches(opener);
   bool isClosed = closeWith(KwIf, opener);
   statement->span = spanFrom(opener);
-  return isClosed ? statement : salvage(statement);
+  return isClosed ? statement : toErrorNode(statement);
 }
 
 /// branches = expr "then" block [ "elsif" branches | "else" block ]
@@ -140,14 +140,14 @@ Expr *AbbaParser::parseLoopBody() {
 bool AbbaParser::closeWith(TokenKind keyword, Index opener) {
   if (at(KwEnd) && lookAhead().kind != keyword && brackets().hasShortageOf(KwEnd)) {
     // This `end` closes an enclosing construct, so the one that belongs here is missing.
-    if (isInDoubt())
-      excuseCurrent();
+    if (mayBeOutOfSync())
+      suppressErrorHere();
     std::string closing = "end " + spellingOf(keyword).str();
     Span gap = Span::at(previousEnd());
     complain(Diag::MissingToken, gap, "'" + closing + "'", "for " + quote(keyword))
         .note(token(opener).span, "this " + quote(keyword) + " is not closed")
         .help("add '" + closing + "'", {{gap, " " + closing + ";"}});
-    setInDoubt(true);
+    setMayBeOutOfSync(true);
     return false;
   }
   if (!closeList(KwEnd, opener))
@@ -176,7 +176,7 @@ Expr *AbbaParser::parseFor() {
   auto *variable =
       program_.makeDecl<VarDecl>(name.span, name, nullptr, VarRole::LoopVariable, Access::ReadOnly);
   if (hasFailed() && skipTo(KwLoop, first)) {
-    source = salvage(source);
+    source = toErrorNode(source);
     last = nullptr;
   }
   return finish<ForEachExpr>(first, variable, source, last, parseLoopBody());

@@ -197,7 +197,7 @@ private:
     if ((atWord("endif") || atWord("endwhile")) && brackets().hasShortageOf(KwEnd)) {
       failExpecting("'end'").help("every 'if' and 'while' closes with plain 'end'",
                                   {{current().span, "end"}});
-      setInDoubt(true);
+      setMayBeOutOfSync(true);
     }
     Index first = index();
     Expr *expr = parseExpr();

@@ -219,7 +219,7 @@ private:
     }
     Span array = node.array->span;
     if (pointer->target->is(Array))
-      suggestFollowing(error, *node.array);
+      suggestDereference(error, *node.array);
     else if (!pointer->target->isVoid())
       error.help(
           "cast it to a pointer to an array that is long enough, and follow that",

@@ -121,7 +121,7 @@ private:
     case KwWhile:
     case KwFor:
       failExpecting("an expression").help(ControlHelp);
-      setInDoubt(true);
+      setMayBeOutOfSync(true);
       return missingExpr();
     default:
       return parseLiteral();

@@ -142,7 +142,7 @@ private:
     default:
       if (atWord("for") && (lookAhead().kind == Word || lookAhead(3).kind == Equal)) {
         failExpecting("a statement").help("the only loop is: while condition do ... end");
-        setInDoubt(true);
+        setMayBeOutOfSync(true);
       }
       Expr *expr = parseExpr();
       return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;

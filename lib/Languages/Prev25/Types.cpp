@@ -111,7 +111,7 @@ private:
     return true;
   }
 
-  /// 3.2, the rules for binary operators: the type of one operand must coerce to that of the other.
+  /// TYP:28-32: the type of one operand must coerce to that of the other.
   const Type *commonType(BinaryExpr &node) override {
     return coerces(node.left->type, node.right->type) ? node.right->type
                                                       : Checker::commonType(node);
@@ -141,12 +141,14 @@ private:
     return typed(node, voidType());
   }
 
+  /// TYP:5
   Expr *checkAssignExpr(AssignExpr &node) override {
     Checker::checkAssignExpr(node);
     padIfCast(*node.target);
     return &node;
   }
 
+  /// TYP:6
   Expr *checkReturnExpr(ReturnExpr &node) override {
     if (!function_->resultType()->isVoid())
       return Checker::checkReturnExpr(node);
@@ -159,6 +161,7 @@ private:
 
   // Expressions: TYP:20-41.
 
+  /// TYP:24
   Expr *checkStringLiteral(StringLiteral &node) override {
     return typed(node, pointerTo(primitive(Char)));
   }
@@ -172,14 +175,14 @@ private:
     return Checker::checkUnaryExpr(node);
   }
 
-  /// 3.2, the rule for `^E`: the operand is addressable.
+  /// TYP:35: the operand is addressable.
   Expr *checkAddressOfExpr(AddressOfExpr &node) override {
     if (!Checker::checkAddressOfExpr(node)->type->isError())
       padUnderlyingVariable(node.operand);
     return &node;
   }
 
-  /// 3.2, the rule for `E^`: the pointer is not constant, and its target is not void.
+  /// TYP:34: the pointer is not constant, and its target is not void.
   Expr *checkDerefExpr(DerefExpr &node) override {
     if (Checker::checkDerefExpr(node)->type->isError())
       return &node;
@@ -192,17 +195,19 @@ private:
     return failed(node);
   }
 
+  /// TYP:33
   Expr *checkIndexExpr(IndexExpr &node) override {
     Checker::checkIndexExpr(node);
     return requireAddressableBase(*node.array, node, "be indexed");
   }
 
+  /// TYP:36-37
   Expr *checkFieldExpr(FieldExpr &node) override {
     Checker::checkFieldExpr(node);
     return requireAddressableBase(*node.record, node, "have a field selected");
   }
 
-  /// 3.2, the rules for `E1[E2]` and `E.id`: the array or the record is addressable.
+  /// TYP:33 and TYP:36-37: the array or the record is addressable.
   Expr *requireAddressableBase(const Expr &aggregate, Expr &part, llvm::StringRef purpose) {
     if (part.type->isError() || requireAddressable(aggregate, purpose))
       return failed(part);
@@ -215,14 +220,15 @@ private:
       padUnderlyingVariable(&place);
   }
 
+  /// TYP:40
   Expr *checkCastExpr(CastExpr &node) override {
     Checker::checkCastExpr(node);
     node.isAddressable = node.operand->isAddressable || node.operand->type->isError();
     return &node;
   }
 
-  /// A library function may be called through a cast to another function type. The call's own
-  /// number of arguments then chooses the routine, whatever the declaration has.
+  /// TYP:38. A library function may be called through a cast to another function type. The call's
+  /// own number of arguments then chooses the routine, whatever the declaration has.
   Expr *checkCallExpr(CallExpr &node) override {
     Checker::checkCallExpr(node);
     const auto *function =
@@ -261,7 +267,7 @@ private:
   void explainNotIndexable(Diagnostic &error, const IndexExpr &node) override {
     const auto *pointer = node.array->type->as<PointerType>();
     if (pointer && pointer->target->is(Array))
-      suggestFollowing(error, *node.array);
+      suggestDereference(error, *node.array);
     else if (pointer)
       error.help("cast it to a pointer to an array and follow that, as in {p : ^[100]" +
                  spell(pointer->target, program_.notation) + "}^[i]");

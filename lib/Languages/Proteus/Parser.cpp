@@ -45,7 +45,7 @@ public:
   /// source = exprs
   void parseProgram() {
     Expr *body = parseExprs(TopLevel, std::nullopt);
-    loseDeclaredNames(0);
+    markSkippedDeclarations(0);
     auto *function = program_.makeDecl<FunDecl>(
         body->span, {program_.intern("program"), {}}, llvm::ArrayRef<VarDecl *>(),
         program_.make<PrimitiveTypeExpr>({}, TypeKind::Void), body);
@@ -76,7 +76,7 @@ private:
     finishFunction(function, parseExprs(FunctionBody, std::nullopt));
     if (at(DeclStarts) && !current().startsLine) {
       complainMissing(KwWhere, "before the declarations");
-      setInDoubt(true);
+      setMayBeOutOfSync(true);
     }
     if (!at(Semicolon) && !hasFailed())
       findMissingSemicolon(first, *function->body);
@@ -94,7 +94,7 @@ private:
       Span gap = Span::at(scope->decls[next - 1]->span.end);
       complain(Diag::MissingToken, gap, "';'", "after the function")
           .help("one ';' ends the inner declaration, and a second the function", {{gap, ";"}});
-      setInDoubt(true);
+      setMayBeOutOfSync(true);
       return;
     }
   }

@@ -142,7 +142,7 @@ private:
   void explainNotIndexable(Diagnostic &error, const IndexExpr &node) override {
     const auto *pointer = node.array->type->as<PointerType>();
     if (pointer && pointer->target->is(Array))
-      suggestFollowing(error, *node.array);
+      suggestDereference(error, *node.array);
   }
 };
 
