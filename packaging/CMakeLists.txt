@@ -22,7 +22,7 @@ install_help(pinsc "compile PINS'21 and its sibling teaching languages to native
 install_help(abbac "compile abba modules one by one")
 install_help(pins-smith "write a random program and its right output")
 install_help(pins-lsp "language server for the languages of pinsc")
-install(FILES ../README.md NOTICE.md DESTINATION ${documents})
+install(FILES ../README.md ../CONTRIBUTING.md NOTICE.md DESTINATION ${documents})
 install(DIRECTORY ../docs ../examples DESTINATION ${documents})
 install(DIRECTORY ../tools/editors/neovim DESTINATION ${documents}/tools/editors)
 
