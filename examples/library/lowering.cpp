@@ -62,10 +62,9 @@ int main(int argc, char **argv) {
   llvm::ExitOnError orExit("lowering: ");
   printCaptured(orExit(pins::describeFrames(frontend)));
 
+  // Nothing is optimised, since inlining would leave few links to see.
   llvm::LLVMContext context;
-  std::unique_ptr<llvm::Module> module = orExit(pins::lower(frontend, context));
-
-  // The level stays O0, since inlining would leave few links to see.
+  auto module = orExit(pins::lower(frontend, context, {.optimize = false}));
   pins::Backend backend = orExit(pins::Backend::create({.addPasses = addCountLinks}));
   orExit(backend.optimize(*module));
   llvm::outs() << orExit(backend.emit(*module, pins::CodeFormat::IR));

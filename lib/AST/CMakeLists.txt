@@ -1,5 +1,6 @@
 pins_add_part(AST
   SOURCES
+    Modules.cpp
     Node.cpp
     Temporaries.cpp
     TreePrinter.cpp

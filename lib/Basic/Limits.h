@@ -24,4 +24,8 @@ constexpr uint64_t TypeBytes = uint64_t{1} << 47;
 /// reach data through signed 32-bit offsets, and the code needs some of that range too.
 constexpr uint64_t StorageBytes = 2'000'000'000;
 
+/// The range of sizes that a compiled program's stack may be given.
+constexpr uint64_t SmallestStackBytes = uint64_t{256} << 10;
+constexpr uint64_t LargestStackBytes = uint64_t{64} << 30;
+
 } // namespace pins::limits

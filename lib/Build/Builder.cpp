@@ -1,5 +1,6 @@
 #include "Build/Builder.h"
 
+#include "AST/Modules.h"
 #include "Basic/Text.h"
 #include "Build/LinkInputs.h"
 #include "Build/Linker.h"
@@ -8,7 +9,6 @@
 #include "CodeGen/OwnedModule.h"
 #include "CodeGen/StandIns.h"
 
-#include "llvm/ADT/DenseSet.h"
 #include "llvm/Support/BuryPointer.h"
 
 using llvm::Error;
@@ -47,10 +47,7 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
   else if (lowering_.isExecutable)
     lowering_.externals = Externals::Missing;
 
-  for (const Decl *decl : program_.decls)
-    if (const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
-        module && module->initializer == program_.entry)
-      reachedModules_ = importClosureOf(*module);
+  reachedModules_ = modulesReachedFromEntry(program_);
   backend_.hasForeignCode = llvm::any_of(
       reachedModules_, [](const ModuleDecl *module) { return module->linkage == Linkage::C; });
 }
@@ -71,15 +68,10 @@ Expected<std::vector<OutputFile>> Builder::build() {
 }
 
 Error Builder::buildWholeProgram() {
-  // A module that the program never reaches might need objects that are not linked.
-  std::vector<Decl *> decls = program_.decls;
-  llvm::DenseSet<const Decl *> isReached(reachedModules_.begin(), reachedModules_.end());
-  if (!reachedModules_.empty() && options_.emit == Emit::Executable)
-    llvm::erase_if(decls, [&](const Decl *decl) { return !isReached.contains(decl); });
-  if (decls.empty())
+  if (program_.decls.empty())
     return Error::success();
 
-  Expected<std::string> code = generateCode(decls, options_.emit);
+  Expected<std::string> code = generateCode(/*decls=*/{}, options_.emit);
   if (!code)
     return code.takeError();
   if (options_.emit == Emit::Executable)

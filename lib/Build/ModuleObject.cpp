@@ -1,6 +1,7 @@
 #include "Build/ModuleObject.h"
 
-#include "llvm/ADT/SetVector.h"
+#include "AST/Modules.h"
+
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/xxhash.h"
 
@@ -18,15 +19,6 @@ static std::string hexOf(uint64_t hash) {
 
 uint64_t hashOfInterface(const ModuleDecl &module) {
   return llvm::xxh3_64bits(module.interface);
-}
-
-std::vector<const ModuleDecl *> importClosureOf(const ModuleDecl &module) {
-  llvm::SetVector<const ModuleDecl *, std::vector<const ModuleDecl *>> found;
-  found.insert(&module);
-  for (size_t index = 0; index < found.size(); ++index)
-    for (const ModuleDecl::Import &import : found[index]->imports)
-      found.insert(import.module);
-  return found.takeVector();
 }
 
 void appendRecord(std::string &object, const ModuleDecl &module, const Target &target) {

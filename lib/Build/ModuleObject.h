@@ -23,9 +23,6 @@ struct ModuleRecord {
 
 uint64_t hashOfInterface(const ModuleDecl &module);
 
-/// `module` and all the modules that it imports, directly or not.
-std::vector<const ModuleDecl *> importClosureOf(const ModuleDecl &module);
-
 void appendRecord(std::string &object, const ModuleDecl &module, const Target &target);
 
 /// Returns nothing if `object` has no record. Fails if the file is damaged, or if the record has a

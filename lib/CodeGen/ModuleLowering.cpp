@@ -1,5 +1,7 @@
 #include "CodeGen/ModuleLowering.h"
 
+#include "AST/Modules.h"
+#include "Basic/Limits.h"
 #include "CodeGen/FunctionLowering.h"
 #include "CodeGen/ModuleSetup.h"
 #include "CodeGen/Provenance.h"
@@ -27,6 +29,16 @@ static llvm::Error requireSeparable(const Program &program, llvm::ArrayRef<Decl 
   return llvm::Error::success();
 }
 
+/// An executable leaves out the modules that it never reaches, since they might need objects that
+/// are not linked.
+static std::vector<Decl *> declsOfWholeProgram(const Program &program, bool isExecutable) {
+  std::vector<Decl *> decls = program.decls;
+  llvm::DenseSet<const Decl *> reached(llvm::from_range, modulesReachedFromEntry(program));
+  if (isExecutable && !reached.empty())
+    llvm::erase_if(decls, [&](const Decl *decl) { return !reached.contains(decl); });
+  return decls;
+}
+
 llvm::Expected<std::unique_ptr<llvm::Module>> lower(const Frontend &frontend,
                                                     llvm::LLVMContext &context,
                                                     const LoweringOptions &options,
@@ -36,15 +48,18 @@ llvm::Expected<std::unique_ptr<llvm::Module>> lower(const Frontend &frontend,
   llvm::Expected<const Target &> target = findTarget(options.target);
   if (!target)
     return target.takeError();
+  if (options.stackSize < limits::SmallestStackBytes ||
+      options.stackSize > limits::LargestStackBytes)
+    return llvm::createStringError("the stack size must be from 256 KiB to 64 GiB");
   const Program &program = frontend.program();
-  if (decls.empty())
-    decls = program.decls;
-  else if (llvm::Error error = requireSeparable(program, decls))
+  if (llvm::Error error = requireSeparable(program, decls))
     return error;
+  std::vector<Decl *> lowered =
+      decls.empty() ? declsOfWholeProgram(program, options.isExecutable) : decls.vec();
 
   std::unique_ptr<llvm::Module> module = createModule(context, *target);
-  module->setSourceFileName(frontend.sources().fileAt(decls.back()->span.begin).name());
-  ModuleLowering(*module, program, decls, frontend.sources(), options).lowerProgram();
+  module->setSourceFileName(frontend.sources().fileAt(lowered.back()->span.begin).name());
+  ModuleLowering(*module, program, lowered, frontend.sources(), options).lowerProgram();
   return module;
 }
 

@@ -1,6 +1,7 @@
 #include "Driver/CommonOptions.h"
 
 #include "Backend/Processor.h"
+#include "Basic/Limits.h"
 
 #include "llvm/Support/Path.h"
 
@@ -48,8 +49,8 @@ Error readStackSize(StringRef text, uint64_t &bytes) {
   constexpr std::array<StringRef, 4> Units{"", "K", "M", "G"};
   size_t power = llvm::find(Units, unit.upper()) - Units.begin();
   bytes = llvm::SaturatingMultiply(count, uint64_t{1} << (10 * power));
-  if (isNumber && power < Units.size() && bytes >= uint64_t{256} << 10 &&
-      bytes <= uint64_t{64} << 30)
+  if (isNumber && power < Units.size() && bytes >= limits::SmallestStackBytes &&
+      bytes <= limits::LargestStackBytes)
     return Error::success();
   return llvm::createStringError("--stack-size needs a size from 256K to 64G, such as 512M, not " +
                                  quoted(text));

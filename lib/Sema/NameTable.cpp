@@ -39,8 +39,9 @@ private:
       table_.occurrences.push_back({span, decl});
   }
 
+  /// The parameters of a function without a body are visible nowhere.
   void addScope(Span span, const Decl *decl) {
-    if (decl && decl->name.identifier)
+    if (decl && decl->name.identifier && span.begin <= span.end)
       table_.scopes.push_back({span, decl});
   }
 

@@ -41,7 +41,7 @@ static void lowerAndVerify(Frontend &frontend, llvm::ArrayRef<Decl *> decls,
 
 /// Between them, the two settings have every option both off and on.
 static void lowerBothWays(Frontend &frontend, llvm::ArrayRef<Decl *> decls) {
-  lowerAndVerify(frontend, decls, {.target = "x86_64-linux-gnu"});
+  lowerAndVerify(frontend, decls, {.target = "x86_64-linux-gnu", .optimize = false});
   lowerAndVerify(frontend, decls,
                  {.target = "aarch64-linux-gnu",
                   .optimize = true,

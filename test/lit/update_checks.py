@@ -41,7 +41,13 @@ class Check:
         for wildcard, text in zip(pieces[1::2], pieces[2::2]):
             regex += f"(?:{wildcard or '.*'}){re.escape(text)}"
         find = re.fullmatch if whole_lines else re.search
-        return find(regex, " ".join(line.split())) is not None
+        spaced = re.sub(r"[ \t]+", " ", line)
+        return any(find(regex, text) for text in (spaced, spaced.strip()))
+
+    @property
+    def defines_variable(self) -> bool:
+        """Later checks depend on such a one, so it is left to the author."""
+        return re.search(r"\[\[#?\w+:", self.pattern) is not None
 
 
 @dataclass
@@ -82,13 +88,17 @@ class Rewriter:
                 added = self.block_for(comment_marker(after), "-NEXT", lines)
                 self.test[after.index] = "\n".join([*added, self.test[after.index] or ""])
             return
-        for check in stale:
+        for check, line in zip(stale, lines):
+            self.rewrite(check, line)
+        for check in stale[len(lines):]:
             self.remove(check)
-        first = stale[0]
-        suffix = "-NEXT" if first.follows_directly else first.suffix
-        block = self.block_for(comment_marker(first), suffix, lines)
-        if block:
-            self.test[first.index] = "\n".join(filter(None, [self.test[first.index], *block]))
+        last = stale[-1]
+        if added := self.block_for(comment_marker(last), "-NEXT", lines[len(stale):]):
+            self.test[last.index] = "\n".join([self.test[last.index] or "", *added])
+
+    def rewrite(self, check: Check, line: str) -> None:
+        suffix = "-NEXT" if check.follows_directly else check.suffix
+        self.test[check.index] = self.check_for(check.lead, suffix, line)
 
     def remove(self, check: Check) -> None:
         code = check.lead.removesuffix(comment_marker(check)).rstrip()
@@ -100,12 +110,13 @@ class Rewriter:
                 self.remove(check)
                 continue
             chosen = 0 if check.follows_directly else most_alike(check.pattern, lines)
-            suffix = "-NEXT" if check.follows_directly else check.suffix
-            self.test[check.index] = self.check_for(check.lead, suffix, lines[chosen])
+            self.rewrite(check, lines[chosen])
             lines = lines[chosen + 1:]
 
     def replace(self, stale: list[Check], lines: list[str], after: Check | None) -> None:
         """`stale` and `lines` are all that lies between two checks that hold."""
+        if any(check.defines_variable for check in stale):
+            return
         reaches_next_check = after.follows_directly if after else self.whole_lines
         if not reaches_next_check or not all(check.follows_directly for check in stale[1:]):
             self.replace_each(stale, lines)
@@ -132,7 +143,12 @@ def comment_marker(check: Check) -> str:
 
 
 def most_alike(pattern: str, lines: list[str]) -> int:
-    likeness = [SequenceMatcher(None, pattern.strip(), line.strip()).ratio() for line in lines]
+    """A check is often only a part of its line, so what counts is how much of it the line has."""
+    def shared_length(line: str) -> int:
+        blocks = SequenceMatcher(None, pattern.strip(), line, autojunk=False).get_matching_blocks()
+        return sum(block.size for block in blocks if block.size > 1)
+
+    likeness = [(shared_length(line), -len(line)) for line in lines]
     return likeness.index(max(likeness))
 
 

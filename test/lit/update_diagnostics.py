@@ -41,6 +41,16 @@ def pair_up(expected: list[Message], unmatched: list[Message]) -> list[Message |
     return outcome
 
 
+def without_emptied_lines(old_lines: list[str], new_lines: list[str]) -> list[str]:
+    """A line stays, even if empty, where the carets of the next one count on it."""
+    following = [*new_lines[1:], ""]
+    return [
+        new
+        for old, new, after in zip(old_lines, new_lines, following)
+        if new or not old or re.search(r"(#|--) \^", after)
+    ]
+
+
 def updated(lines: list[str], expected: list[Message], seen: list[Message], marker: str) -> str:
     outcomes = iter(zip(expected, pair_up(expected, seen)))
 
@@ -50,11 +60,11 @@ def updated(lines: list[str], expected: list[Message], seen: list[Message], mark
             return ""
         return match[0] if new == old else f"{match[1]}{marker} {match[2]}{new[1]}: {new[2]}"
 
-    lines = [ONE_EXPECTATION.sub(rewrite, line) for line in lines]
+    new_lines = [ONE_EXPECTATION.sub(rewrite, line) for line in lines]
     for line, kind, text in seen:
         if line and family(kind) == "diagnostic":
-            lines[line - 1] += f"  {marker} {kind}: {text}"
-    return "\n".join(lines)
+            new_lines[line - 1] += f"  {marker} {kind}: {text}"
+    return "\n".join(without_emptied_lines(lines, new_lines))
 
 
 def read(path: Path) -> str:

@@ -28,8 +28,7 @@ fun main() : int = ({
 /// Takes `Loop` all the way. It asserts nothing, since Catch2 must stay on one thread.
 std::string compile(const BackendOptions &options, CodeFormat format) {
   llvm::LLVMContext context;
-  auto module =
-      llvm::cantFail(lower(*analyse(Loop), context, {.target = options.target, .optimize = true}));
+  auto module = llvm::cantFail(lower(*analyse(Loop), context, {.target = options.target}));
   Backend backend = llvm::cantFail(Backend::create(options));
   llvm::cantFail(backend.optimize(*module));
   return llvm::cantFail(backend.emit(*module, format));
@@ -139,7 +138,7 @@ TEST_CASE("the passes that are to be skipped are skipped") {
 // With two roots, LLVM would assume that the runtime's stores can change any variable.
 TEST_CASE("alias tags have the same root as those that clang gave the inlined runtime") {
   llvm::LLVMContext context;
-  auto module = valueOf(lower(*analyse(Loop), context, {.optimize = true}));
+  auto module = valueOf(lower(*analyse(Loop), context));
   Backend backend =
       valueOf(Backend::create({.level = OptLevel::O2, .runtime = RuntimeKind::Freestanding}));
   REQUIRE_FALSE(llvm::errorToBool(backend.optimize(*module)));

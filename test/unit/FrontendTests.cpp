@@ -69,6 +69,12 @@ TEST_CASE("the table of names leads from each use to its declaration") {
   CHECK(useAndDeclaration == decltype(useAndDeclaration){{37, 20}, {56, 5}});
 }
 
+TEST_CASE("the parameters of a function without a body have no scope") {
+  auto frontend = analyse("fun outside(n : int) : int", {.keepsNames = true}, "test.prev25");
+  REQUIRE(frontend->program().names.scopes.size() == 1);
+  CHECK(frontend->program().names.scopes.front().decl->name.text().str() == "outside");
+}
+
 TEST_CASE("imports come from the caller, as sources or as import files") {
   const char *program = "module Main is import Shapes; begin println(Shapes.sides); end Main.";
   auto analyseWith = [&](const std::optional<SuppliedFile> &file) {

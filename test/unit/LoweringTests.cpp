@@ -92,3 +92,24 @@ TEST_CASE("an unknown target is an error that names it") {
   std::string error = errorOf(lower(*analyse(Nested), context, {.target = "vax"}));
   CHECK(llvm::StringRef(error).contains("vax"));
 }
+
+TEST_CASE("a stack that no program could start on is an error") {
+  llvm::LLVMContext context;
+  std::string error = errorOf(lower(*analyse(Nested), context, {.stackSize = 4096}));
+  CHECK(llvm::StringRef(error).contains("stack size"));
+}
+
+TEST_CASE("an executable leaves out the modules that it never reaches") {
+  auto frontend =
+      analyse("module Spare is n : int; end Spare. module Main is begin print(1); end Main.", {},
+              "test.abba");
+  auto hasSpare = [&](const LoweringOptions &options) {
+    llvm::LLVMContext context;
+    auto module = valueOf(lower(*frontend, context, options));
+    return llvm::any_of(module->globals(), [](const llvm::GlobalVariable &global) {
+      return global.getName().contains("Spare");
+    });
+  };
+  CHECK(hasSpare({}));
+  CHECK_FALSE(hasSpare({.isExecutable = true}));
+}

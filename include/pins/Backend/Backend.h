@@ -25,7 +25,8 @@ enum class RuntimeKind : uint8_t {
   Any,
   /// The hosted one of this very release, so that its commonest routines can be inlined.
   Hosted,
-  /// The one that pinsc links into static executables. Only this code is not position-independent.
+  /// The one inside pinsc, which is not installed, so other programs have no use for it. Only this
+  /// code is not position-independent.
   Freestanding,
 };
 

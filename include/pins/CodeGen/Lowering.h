@@ -29,9 +29,11 @@ enum class Externals : uint8_t {
 struct LoweringOptions {
   /// "x86_64", "aarch64" or a whole triple. If empty, the code is for this machine.
   std::string target = "";
-  /// Adds hints for the optimiser, which only clutter IR that will not be optimised.
-  bool optimize = false;
-  /// Gives the runtime something to start even if the program has no entry point.
+  /// Tells the optimiser what it may and may not assume. Without that the IR is easier to read, but
+  /// is right only at O0.
+  bool optimize = true;
+  /// Leaves out the modules that the program never reaches, and gives the runtime something to
+  /// start even if the program has no entry point.
   bool isExecutable = false;
   Externals externals = Externals::Optional;
   /// These are what --checks, -g, --print-result and --stack-size do.

@@ -35,7 +35,7 @@ struct FrontendOptions {
   bool needsEntry = false;
   /// Where to look for import files, after the working directory.
   std::vector<std::string> importPaths = {};
-  /// Whether each module is to become an object file of its own, which other programs may use.
+  /// Whether each module is to become an object file of its own, and so needs external symbols.
   bool compilesModulesApart = false;
   /// Is asked for each imported module that no source declares, and may be asked again. If it gives
   /// nothing, the import file is looked for on disk.

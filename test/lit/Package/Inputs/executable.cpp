@@ -12,7 +12,7 @@ int main() {
 
   llvm::ExitOnError orExit;
   llvm::LLVMContext context;
-  auto module = orExit(pins::lower(frontend, context, {.optimize = true, .isExecutable = true}));
+  auto module = orExit(pins::lower(frontend, context, {.isExecutable = true}));
   pins::Backend backend = orExit(pins::Backend::create({.level = pins::OptLevel::O2}));
   orExit(backend.optimize(*module));
   orExit(llvm::writeToOutput("program.o", [&](llvm::raw_ostream &out) {
