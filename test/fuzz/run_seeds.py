@@ -224,7 +224,7 @@ def main() -> int:
     options = parse_options()
     languages = [options.lang]
     if options.lang == "all":
-        languages = [name for name in LANGUAGES if options.focus in (None, *LANGUAGES[name].focuses)]
+        languages = [key for key in LANGUAGES if options.focus in (None, *LANGUAGES[key].focuses)]
     try:
         failed = sum(run_language(options, language) for language in languages)
     except KeyboardInterrupt:
