@@ -85,7 +85,9 @@ public:
         definitions.push_back(definition(*function));
       }
       definitions.insert(definitions.begin(), imports(callees, name));
-      text += "module " + name + " is" + lines(definitions) + "end " + name + ".\n";
+      text += "module " + name + " is";
+      text += lines(definitions);
+      text += "end " + name + ".\n";
     }
 
     std::set<const Function *> callees;

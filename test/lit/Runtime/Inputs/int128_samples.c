@@ -6,14 +6,16 @@
 typedef __int128_t int128;
 typedef __uint128_t uint128;
 
+// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): LLVM chose these names.
 uint128 __multi3(uint128, uint128), __udivti3(uint128, uint128), __umodti3(uint128, uint128);
 int128 __divti3(int128, int128), __modti3(int128, int128);
 uint128 __ashlti3(uint128, long), __lshrti3(uint128, long), __ashrti3(uint128, long);
 int __clzti2(uint128), __popcountti2(uint128);
 double __floatuntidf(uint128), __floattidf(int128);
 uint128 __fixunsdfti(double), __fixdfti(double);
+// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
 
-static uint128 next_bits(void) {
+static uint128 nextBits(void) {
   static uint128 state = 1;
   state = state * ((uint128)0x2360ED051FC65DA4 << 64 | 0x4385DF649FCCF645) + 1;
   return state;
@@ -21,11 +23,11 @@ static uint128 next_bits(void) {
 
 /// Never zero. Often near a power of two, or halfway between two doubles.
 static uint128 sample(void) {
-  uint128 choices = next_bits() >> 96;
+  uint128 choices = nextBits() >> 96;
   int shift = (int)(choices % 128);
   uint128 nearby = (choices >> 8) % 3 - 1;
-  uint128 kinds[] = {next_bits() >> shift, -(next_bits() >> shift), ((uint128)1 << shift) + nearby,
-                     (next_bits() >> 74 << (shift % 75)) + nearby};
+  uint128 kinds[] = {nextBits() >> shift, -(nextBits() >> shift), ((uint128)1 << shift) + nearby,
+                     (nextBits() >> 74 << (shift % 75)) + nearby};
   uint128 value = kinds[(choices >> 16) % 4];
   return value == 0 ? 1 : value;
 }
