@@ -103,6 +103,16 @@ std::string printable(StringRef text) {
   return result;
 }
 
+std::string printableLines(StringRef text) {
+  std::string result;
+  while (!text.empty()) {
+    StringRef piece = text.take_front(text.find_first_of("\t\n"));
+    result += printable(piece) + text.substr(piece.size(), 1).str();
+    text = text.substr(piece.size() + 1);
+  }
+  return result;
+}
+
 std::string latin1ToUtf8(StringRef text) {
   std::string result;
   while (!text.empty()) {

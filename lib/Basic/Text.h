@@ -26,6 +26,9 @@ inline bool isContinuationByte(char byte) {
 /// Returns `text` with everything that a terminal would not show as text replaced by U+FFFD.
 std::string printable(llvm::StringRef text);
 
+/// Like `printable`, but keeps tabs and line ends, for showing what a program has written.
+std::string printableLines(llvm::StringRef text);
+
 /// Returns `text` in UTF-8. A byte that is not part of a valid UTF-8 sequence is read as Latin-1.
 std::string latin1ToUtf8(llvm::StringRef text);
 

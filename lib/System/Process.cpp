@@ -24,6 +24,13 @@ namespace {
 constexpr size_t MostOutputBytes = size_t{64} << 20;
 constexpr int CannotExecute = 127;
 
+using Ending = ProcessResult::Ending;
+
+void fail(ProcessResult &result, Ending ending, std::string failure) {
+  result.ending = ending;
+  result.failure = std::move(failure);
+}
+
 /// A pipe from the child, and the text that has come through it.
 class Channel {
 public:
@@ -63,13 +70,13 @@ void keepStatusOfChildren() {
 }
 
 [[noreturn]] void becomeChild(llvm::ArrayRef<std::string> command, const Channel &output,
-                              const Channel &errors, bool needsGroup) {
+                              const Channel &errors, const ProcessOptions &options) {
   // A process group lets the parent kill the child together with its descendants. A child in its
   // own group misses the terminal's Ctrl-C, so PR_SET_PDEATHSIG kills it when the parent dies.
-  if (needsGroup)
+  if (options.seconds != 0)
     setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  dup2(open(options.inputPath.c_str(), O_RDONLY | O_CLOEXEC), STDIN_FILENO);
   dup2(output.writingEnd(), STDOUT_FILENO);
   dup2(errors.writingEnd(), STDERR_FILENO);
   (void)replaceProcess(command); // It returns only if it fails.
@@ -136,7 +143,8 @@ void endAsChildDoes(pid_t child, llvm::function_ref<void()> cleanUp) {
   _exit(hasEnded && WIFEXITED(status) ? WEXITSTATUS(status) : 1);
 }
 
-llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, unsigned seconds) {
+llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command,
+                                         const ProcessOptions &options) {
   if (!llvm::sys::fs::can_execute(command.front()))
     return llvm::createStringError(quotedPath(command.front()) +
                                    " is no program that can be started");
@@ -150,10 +158,11 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, un
     return llvm::createStringError("cannot start " + quotedPath(command.front()) + ": " + cause);
   }
   if (child == 0)
-    becomeChild(command, output, errors, seconds != 0);
+    becomeChild(command, output, errors, options);
   output.closeWritingEnd();
   errors.closeWritingEnd();
 
+  unsigned seconds = options.seconds;
   auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds);
   int status = 0;
   bool hasEnded = false;
@@ -161,19 +170,35 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, un
     hasEnded = hasEnded || waitpid(child, &status, WNOHANG) != 0;
     gotOutput = receiveFrom(output, errors, hasEnded ? 0 : 50);
     if (seconds != 0 && std::chrono::steady_clock::now() > deadline)
-      result.failure = "ran longer than " + counted(seconds, "second");
+      fail(result, Ending::TimedOut, "ran longer than " + counted(seconds, "second"));
     if (result.output.size() + result.errors.size() > MostOutputBytes)
-      result.failure = "wrote more than 64 MiB";
+      fail(result, Ending::Flooded, "wrote more than 64 MiB");
+    if (options.isCancelled && *options.isCancelled)
+      fail(result, Ending::Cancelled, "was interrupted");
   }
-  if (seconds != 0 || !hasEnded)
-    kill(seconds != 0 ? -child : child, SIGKILL);
-  if (!hasEnded)
+  if (seconds != 0)
+    kill(-child, SIGKILL);
+  if (!hasEnded) {
+    kill(child, SIGKILL);
     waitpid(child, &status, 0);
+  }
 
   if (result.failure.empty() && WIFSIGNALED(status))
-    result.failure = std::string("was ended by a signal: ") + strsignal(WTERMSIG(status));
+    fail(result, Ending::Signalled,
+         std::string("was ended by a signal: ") + strsignal(WTERMSIG(status)));
   result.status = result.failure.empty() ? WEXITSTATUS(status) : -1;
   return result;
+}
+
+bool ProcessResult::hasCrashed() const {
+  // As Java, Python, Rust, .NET, C++, OCaml, Go and a shell word it.
+  constexpr std::array Reports{"Exception in thread", "Traceback (most recent call last)",
+                               "panicked at",         "Unhandled exception",
+                               "terminate called",    "Fatal error: exception",
+                               "\ngoroutine ",        "Segmentation fault"};
+  llvm::StringRef text = errors;
+  return ending == Ending::Signalled ||
+         llvm::any_of(Reports, [&](llvm::StringRef report) { return text.contains(report); });
 }
 
 } // namespace pins

@@ -5,12 +5,28 @@
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/Support/Error.h"
 
+#include <atomic>
 #include <string>
 #include <sys/types.h>
 
 namespace pins {
 
+struct ProcessOptions {
+  /// With a time limit (0 is none), any processes that the program starts are killed with it.
+  unsigned seconds = 0;
+  /// The file that the program reads as its standard input.
+  std::string inputPath = "/dev/null";
+  /// Once this is set, as by a signal handler, the program is killed.
+  const std::atomic<bool> *isCancelled = nullptr;
+};
+
 struct ProcessResult {
+  enum class Ending : uint8_t { Exited, Signalled, TimedOut, Flooded, Cancelled };
+
+  /// Whether a signal ended it, or its standard error has the report of an uncaught exception.
+  bool hasCrashed() const;
+
+  Ending ending = Ending::Exited;
   /// Negative if the program did not end by itself.
   int status = 0;
   /// Why the status is negative, as in "ran longer than 10 seconds"; otherwise empty.
@@ -19,9 +35,9 @@ struct ProcessResult {
   std::string errors;
 };
 
-/// Runs `command`, which starts with the program's path, with empty input, and captures its output.
-/// With a time limit (0 is none), any processes that the program starts are killed with it.
-llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command, unsigned seconds = 0);
+/// Runs `command`, which starts with the program's path, and captures its output.
+llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command,
+                                         const ProcessOptions &options = {});
 
 /// Replaces this process with `command`, through `execv`. Returns only if that fails.
 std::error_code replaceProcess(llvm::ArrayRef<std::string> command);

@@ -21,7 +21,7 @@ static std::string listLines(llvm::ArrayRef<StringRef> lines, size_t begin, size
     if (mark != ' ' && line.ends_with(" "))
       remark = "(ends in a space)";
     text += llvm::formatv("  {0} {1,4} | {2}{3}\n", mark, index + 1,
-                          printable(line.take_front(MostLineBytes)), remark);
+                          printableLines(line.take_front(MostLineBytes)), remark);
   }
   if (end > begin + MostLines)
     text += llvm::formatv("  {0}      | ... and {1}\n", mark,

@@ -97,6 +97,13 @@ private:
         break;
       }
       std::string complaint = judge(test, *result);
+      if (!complaint.empty() && isBroken(*result, collection)) {
+        print("\n" + listErrors(*result));
+        diagnostics_.report(Diag::CannotRun, {},
+                            quotedPath(llvm::join(compiler_, " ")) + " ends with status " +
+                                std::to_string(result->status) + " even for a trivial one");
+        return;
+      }
       ++(complaint.empty() ? passed_ : failed_);
       print(complaint.empty() ? "." : "F");
       if (!complaint.empty())
@@ -116,7 +123,29 @@ private:
     llvm::append_range(command, collection.compilerFlags);
     if (Error error = scratch.error())
       return error;
-    return runProcess(command, seconds_);
+    return runProcess(command, {.seconds = seconds_});
+  }
+
+  /// A command that cannot start the compiler, as with a wrong class path, would fail each test
+  /// with the same message. It is taken to be broken if it fails like that on a trivial program
+  /// too.
+  bool isBroken(const ProcessResult &failure, const TestCollection &collection) const {
+    if (passed_ + failed_ > 0 || failure.status <= 0)
+      return false;
+    CollectedTest trivial;
+    trivial.program = "fun main(x : integer) : integer = 0\n";
+    std::optional<ProcessResult> result =
+        llvm::expectedToOptional(runCompiler(trivial, collection));
+    return result && result->status == failure.status && result->output == failure.output &&
+           result->errors == failure.errors;
+  }
+
+  static std::string listErrors(const ProcessResult &result) {
+    std::string text;
+    std::vector<StringRef> messages = pins23::splitLines(result.errors);
+    for (StringRef message : llvm::ArrayRef(messages).take_front(4))
+      text += "  stderr: " + printableLines(message.take_front(200)) + "\n";
+    return text;
   }
 
   /// Returns a description of the test's failure, or an empty string if the test passed.
@@ -128,22 +157,22 @@ private:
     if (llvm::is_contained(test.expectations, outcome))
       return "";
 
-    std::string complaint =
-        result.status ? "  the compiler ended with status " + outcome + "\n" : "";
     StringRef expected = test.expectations.front();
-    if (test.expectsFailure && result.status == 0)
-      complaint += "  expected status " + printable(expected.take_front(20)) +
-                   ", but the compiler succeeded\n";
+    std::string wanted = test.expectsFailure ? "status " + printable(expected.take_front(20))
+                                             : std::string("success");
+    std::string complaint;
+    if (result.status != 0)
+      complaint = "  expected " + wanted + ", but the compiler " +
+                  (result.hasCrashed() ? "crashed" : "ended") + " with status " + outcome + "\n";
+    else if (test.expectsFailure)
+      complaint = "  expected " + wanted + ", but the compiler succeeded\n";
     else
-      complaint += "  (- expected, + actual)\n" + describeDifference(expected, outcome);
+      complaint = "  (- expected, + actual)\n" + describeDifference(expected, outcome);
     if (test.expectations.size() > 1)
       complaint += "  no '!or:' alternative matches either\n";
     if (expected.contains("\n!code:"))
       complaint += "  the expectation holds a line '!code:'; is an '!end' missing before it?\n";
-    std::vector<StringRef> messages = pins23::splitLines(result.errors);
-    for (StringRef message : llvm::ArrayRef(messages).take_front(4))
-      complaint += "  stderr: " + printable(message.take_front(200)) + "\n";
-    return complaint;
+    return complaint + listErrors(result);
   }
 
   /// Ignores a failure to write, since `runAll` reports one when it prints the totals.
