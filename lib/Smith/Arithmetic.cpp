@@ -106,7 +106,7 @@ std::string formatReal(double real) {
 
 void require(bool isDefined, const char *otherwise) {
   if (!isDefined)
-    throw std::logic_error(std::string("internal error: the program ") + otherwise);
+    throw UndefinedBehaviour(std::string("internal error: the program ") + otherwise);
 }
 
 } // namespace smith

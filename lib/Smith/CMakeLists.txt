@@ -3,6 +3,7 @@ pins_add_part(Smith
   SOURCES
     Abba.cpp
     Arithmetic.cpp
+    Auditor.cpp
     EvaluateExpressions.cpp
     EvaluatePlaces.cpp
     Evaluator.cpp
@@ -10,6 +11,11 @@ pins_add_part(Smith
     Expressions.cpp
     Functions.cpp
     Generator.cpp
+    Miniatures/Editing.cpp
+    Miniatures/Features.cpp
+    Miniatures/Miniature.cpp
+    Miniatures/MiniatureGenerator.cpp
+    Miniatures/Shrinker.cpp
     Nodes.cpp
     Pins21.cpp
     Pins23.cpp

@@ -9,6 +9,13 @@ namespace smith {
 
 Value Evaluator::evaluate(const Expr &expr, Frame &frame) {
   spend(1);
+  Value value = evaluateByKind(expr, frame);
+  if (auditor_)
+    auditor_->noteValue(expr, value.integer);
+  return value;
+}
+
+Value Evaluator::evaluateByKind(const Expr &expr, Frame &frame) {
   const std::vector<Expr> &operands = expr.operands;
   switch (expr.kind) {
   case ExprKind::Constant:
@@ -26,6 +33,8 @@ Value Evaluator::evaluate(const Expr &expr, Frame &frame) {
   case ExprKind::Dereference: {
     Value &place = checkAlive(locate(expr, Access::Read, frame));
     spend(weightOf(place));
+    if (auditor_)
+      auditor_->noteRead(place);
     return place;
   }
   case ExprKind::AddressOf:
@@ -85,12 +94,17 @@ Value Evaluator::evaluateUnary(const Expr &expr, const Value &operand) const {
 }
 
 Value Evaluator::evaluateBinary(const Expr &expr, Frame &frame) {
+  UnorderedOperands operands(auditor_);
   Value left = evaluate(expr.operands[0], frame);
+  operands.endOperand();
   bool isDecided =
       (expr.op == Operator::And && !left.integer) || (expr.op == Operator::Or && left.integer);
   if (isDecided && language_.hasShortCircuit)
     return left;
   Value right = evaluate(expr.operands[1], frame);
+  operands.endOperand();
+  if (auditor_)
+    auditor_->checkArithmetic(left.integer, expr.op, right.integer);
   // Comparing a pointer to a dead map entry is undefined, as its memory may have been reused.
   for (Value *target : {left.target, right.target})
     if (target)
@@ -129,14 +143,16 @@ Value Evaluator::evaluateCall(const Expr &expr, Frame &caller) {
   const Function &callee = *expr.callee;
   Frame frame{&callee, findActivation(callee, caller, &Frame::outer), &caller};
   auto argument = expr.operands.begin();
+  UnorderedOperands arguments(auditor_);
   for (const Variable &parameter : callee.parameters) {
     if (parameter.isReference())
       frame.places[&parameter] = &locate(*argument, Access::Write, caller);
     else
       frame.declare(parameter, evaluate(*argument, caller));
+    arguments.endOperand();
     ++argument;
   }
-  return enter(frame);
+  return auditor_ ? enterAudited(frame) : enter(frame);
 }
 
 /// A function value sees the latest activation of its parent, whichever one made the value.
@@ -153,6 +169,16 @@ Value Evaluator::enter(Frame &frame) {
     frame.declare(local, startingValue(local.type));
   execute(frame.function->body, frame);
   return evaluate(frame.function->result, frame);
+}
+
+Value Evaluator::enterAudited(Frame &frame) {
+  auditor_->enterCall();
+  for (const Value &parameter : frame.storage)
+    auditor_->noteWrite(parameter);
+  Value result = enter(frame);
+  retire(frame);
+  auditor_->leaveCall();
+  return result;
 }
 
 } // namespace smith

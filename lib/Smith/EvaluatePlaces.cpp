@@ -36,6 +36,12 @@ static void markDead(Value &value) {
   std::ranges::for_each(value.entries, markDead);
 }
 
+/// Keeps the variables of a call that has returned, so that no later one gets their addresses.
+void Evaluator::retire(Frame &frame) {
+  std::ranges::for_each(frame.storage, markDead);
+  heap_.splice(heap_.end(), frame.storage);
+}
+
 /// Using an entry after its map was assigned to is undefined.
 Value &Evaluator::checkAlive(Value &place) {
   if (place.isDead)
@@ -46,6 +52,8 @@ Value &Evaluator::checkAlive(Value &place) {
 /// The parts of an array or a record stay where they are, since pointers may lead to them.
 void Evaluator::overwrite(Value &place, const Value &value) {
   checkAlive(place);
+  if (auditor_)
+    auditor_->noteWrite(place);
   place.integer = value.integer;
   place.real = value.real;
   place.text = value.text;
@@ -74,11 +82,14 @@ Value &Evaluator::locate(const Expr &place, Access access, Frame &frame,
   for (; isSelection(*whole); whole = &whole->operands[0])
     selections.insert(selections.begin(), whole);
 
+  UnorderedOperands operands(auditor_);
   Value *found = &locateRoot(*whole, frame);
+  operands.endOperand();
   std::vector<Value> subscripts;
   for (const Expr *selection : selections) {
     bool hasSubscript = selection->kind == ExprKind::Element;
     subscripts.push_back(hasSubscript ? evaluate(selection->operands[1], frame) : Value());
+    operands.endOperand();
     if (access == Access::Write)
       found = &select(*found, *selection, subscripts.back(), access);
   }

@@ -40,6 +40,18 @@ std::optional<std::string> Evaluator::tryToRun(const Block &statements) {
   }
 }
 
+std::optional<int64_t> Evaluator::tryToAudit(const Expr &expr, Auditor &auditor, int64_t fuel) {
+  auditor_ = &auditor;
+  fuel_ = fuel;
+  try {
+    return integer(expr, globals_);
+  } catch (const Rejection &) {
+    return std::nullopt;
+  } catch (const UndefinedBehaviour &) {
+    return std::nullopt;
+  }
+}
+
 bool Evaluator::isHeavy(const Variable &global) const {
   return weightOf(*globals_.places.at(&global)) > HeavyWeight;
 }
@@ -146,8 +158,12 @@ void Evaluator::store(const Expr &place, const Expr &value, Frame &frame) {
     Value result = evaluate(value, frame);
     overwrite(locate(place, Access::Write, frame), result);
   } else {
+    UnorderedOperands sides(auditor_);
     Value &target = locate(place, Access::Write, frame);
-    overwrite(target, evaluate(value, frame));
+    sides.endOperand();
+    Value result = evaluate(value, frame);
+    sides.endOperand();
+    overwrite(target, result);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "Smith/Auditor.h"
 #include "Smith/Value.h"
 
 #include <functional>
@@ -22,6 +23,9 @@ public:
   /// Like `run`, for random statements. If they run out of fuel, or do one of the few undefined
   /// things that the generator cannot foresee, this undoes their effects and returns nothing.
   std::optional<std::string> tryToRun(const Block &statements);
+  /// The value of `expr` at the top level. Nothing if it runs out of `fuel`, or if the auditor
+  /// objects; then the evaluator is of no further use.
+  std::optional<int64_t> tryToAudit(const Expr &expr, Auditor &auditor, int64_t fuel);
 
   int64_t valueOf(const Variable &global) const { return globals_.places.at(&global)->integer; }
   /// Whether a global has grown so large that copying it takes much fuel.
@@ -71,10 +75,12 @@ private:
   Value &locateRoot(const Expr &place, Frame &frame);
   Value &select(Value &whole, const Expr &selection, const Value &subscript, Access access);
   Value &findEntry(Value &map, Type type, const Value &key, Access access);
+  void retire(Frame &frame);
   static Value &checkAlive(Value &place);
 
   // EvaluateExpressions.cpp
   Value evaluate(const Expr &expr, Frame &frame);
+  Value evaluateByKind(const Expr &expr, Frame &frame);
   int64_t integer(const Expr &expr, Frame &frame) { return evaluate(expr, frame).integer; }
   Value evaluateUnary(const Expr &expr, const Value &operand) const;
   Value evaluateBinary(const Expr &expr, Frame &frame);
@@ -82,6 +88,7 @@ private:
   Value evaluateCall(const Expr &expr, Frame &caller);
   Value evaluateCallOfValue(const Expr &expr, Frame &caller);
   Value enter(Frame &frame);
+  Value enterAudited(Frame &frame);
   const Frame *findActivation(const Function &callee, const Frame &caller,
                               const Frame *Frame::*link) const;
 
@@ -93,6 +100,8 @@ private:
   std::list<Value> heap_;
   std::string output_;
   int64_t fuel_ = 0;
+  /// Null except in `tryToAudit`.
+  Auditor *auditor_ = nullptr;
 };
 
 } // namespace smith

@@ -53,7 +53,13 @@ struct Language {
   bool hasRealRemainder = false;
   const char *startingText = "";
 
+  /// Every function has at least one.
+  bool needsParameter = false;
+
   std::string (*print)(const Program &);
+  /// Only the program's own declarations, each with its separator. Null for a language that has no
+  /// miniatures.
+  std::vector<std::string> (*printDeclarations)(const Program &) = nullptr;
 
   bool copies(Type type) const { return std::ranges::count(copiedTypes, type) > 0; }
 

@@ -22,6 +22,13 @@ public:
     return Library + join(all, ";\n") + ";\n";
   }
 
+  Texts printDeclarations() const {
+    Texts all = declarations(program().globals, program().functions);
+    for (std::string &declaration : all)
+      declaration += ";";
+    return all;
+  }
+
 private:
   static std::string lines(const Texts &texts) { return indented(join(texts, ";\n") + ";"); }
 
@@ -83,6 +90,10 @@ std::string print(const Program &program) {
   return Pins21Printer(program).print();
 }
 
+Texts printDeclarations(const Program &program) {
+  return Pins21Printer(program).printDeclarations();
+}
+
 } // namespace
 
 const Language Pins21 = {
@@ -92,6 +103,7 @@ const Language Pins21 = {
     .hasHeap = true,
     .hasAssignmentInExpressions = true,
     .print = print,
+    .printDeclarations = printDeclarations,
 };
 
 } // namespace smith

@@ -25,6 +25,13 @@ public:
     return join(all, ";\n") + "\n";
   }
 
+  Texts printDeclarations() const {
+    Texts all = declarations(program().globals, program().functions);
+    for (size_t index = 0; index + 1 < all.size(); ++index)
+      all[index] += ";";
+    return all;
+  }
+
 private:
   static std::string sequence(const Texts &texts) {
     return "(" + indented(join(texts, ",\n")) + ")";
@@ -96,6 +103,10 @@ std::string print(const Program &program) {
   return Pins23Printer(program).print();
 }
 
+Texts printDeclarations(const Program &program) {
+  return Pins23Printer(program).printDeclarations();
+}
+
 } // namespace
 
 const Language Pins23 = {
@@ -104,7 +115,9 @@ const Language Pins23 = {
     .hasPointers = false,
     .hasAssignmentInExpressions = true,
     .forLoop = ForLoop::AnyStep,
+    .needsParameter = true,
     .print = print,
+    .printDeclarations = printDeclarations,
 };
 
 } // namespace smith

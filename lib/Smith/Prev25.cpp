@@ -38,13 +38,22 @@ public:
         "fun del(block : " + type(Type::ArrayPointer) + ") : void",
     };
     if (!program().fields.empty())
-      library.insert(library.end(), {TextFunctions, "typ record = <" + fields(", ") + ">"});
+      library.insert(library.end(), {TextFunctions, recordType()});
     Texts all = declarations(program().globals, program().functions);
     return join(library, "\n") + "\n" + join(all, "\n") +
            "\nfun main() : int =" + body(program().main, constant(0));
   }
 
+  Texts printDeclarations() const {
+    Texts all = declarations(program().globals, program().functions);
+    if (!program().fields.empty())
+      all.insert(all.begin(), recordType());
+    return all;
+  }
+
 private:
+  std::string recordType() const { return "typ record = <" + fields(", ") + ">"; }
+
   static std::string lines(const Texts &texts) { return indented(join(texts, ",\n")); }
 
   std::string body(const Block &block, const Expr &result) const {
@@ -133,6 +142,10 @@ std::string print(const Program &program) {
   return Prev25Printer(program).print();
 }
 
+Texts printDeclarations(const Program &program) {
+  return Prev25Printer(program).printDeclarations();
+}
+
 } // namespace
 
 const Language Prev25 = {
@@ -144,6 +157,7 @@ const Language Prev25 = {
     .copiedTypes = CopiedTypes,
     .readsCharacters = true,
     .print = print,
+    .printDeclarations = printDeclarations,
 };
 
 } // namespace smith

@@ -4,6 +4,8 @@
 
 #include "Smith/Language.h"
 
+#include <stdexcept>
+
 namespace smith {
 
 /// The model is typed, so the evaluator knows which of the members is in use.
@@ -18,7 +20,8 @@ struct Value {
   std::vector<Value> parts{};
   /// The entries of a map, by rising key. Each has two parts: its key and its value.
   std::list<Value> entries{};
-  /// The value is part of a map entry that was freed when its map was assigned to.
+  /// The value is part of a map entry that was freed when its map was assigned to, or of a
+  /// call that has returned.
   bool isDead = false;
 };
 
@@ -29,8 +32,13 @@ Value apply(const Language &language, Type type, const Value &left, Operator op,
 /// As abba's `print` writes it.
 std::string formatReal(double real);
 
-/// Throws an internal error unless `isDefined`: the generator is meant to avoid undefined
-/// behaviour. `otherwise` completes the message "the program ...".
+/// The program did something that its language leaves undefined.
+struct UndefinedBehaviour : std::logic_error {
+  using std::logic_error::logic_error;
+};
+
+/// Throws `UndefinedBehaviour` unless `isDefined`. `otherwise` completes the message "the program
+/// ...". Only a miniature may do so; for the large programs it is an internal error.
 void require(bool isDefined, const char *otherwise);
 
 } // namespace smith

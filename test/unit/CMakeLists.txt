@@ -4,6 +4,7 @@ add_executable(pins-unit-tests
   DiagnosticTests.cpp
   FrontendTests.cpp
   LoweringTests.cpp
+  MiniatureTests.cpp
   PropertyTests.cpp
   SourceTests.cpp
   TreeTests.cpp)
@@ -14,9 +15,10 @@ else()
   target_link_libraries(pins-unit-tests PRIVATE Catch2::Catch2WithMain)
 endif()
 
-# These tests see the public headers only, as another program would.
+# These tests see the public headers only, as another program would. Smith has none.
+set_source_files_properties(MiniatureTests.cpp PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/lib)
 find_package(Threads REQUIRED)
-target_link_libraries(pins-unit-tests PRIVATE pins::Backend Threads::Threads)
+target_link_libraries(pins-unit-tests PRIVATE pins::Backend pins::Smith Threads::Threads)
 target_compile_definitions(pins-unit-tests PRIVATE EXAMPLES="${PROJECT_SOURCE_DIR}/examples")
 # Optimising Catch2's templates takes longer than running the tests.
 target_compile_options(pins-unit-tests PRIVATE -O0)
