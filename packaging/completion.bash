@@ -6,6 +6,7 @@ _pinsc_values() {
   case $1 in
   --lang) echo pins21 pins23 prev25 proteus abba ;;
   --focus) echo none operators pointers nesting loops values ;;
+  --upto) echo tokens syntax names types frames running ;;
   --emit) echo tokens ast typed-ast frames llvm bc asm obj exe ;;
   --target) echo x86_64-linux-gnu aarch64-linux-gnu ;;
   --color) echo auto always never ;;
@@ -40,4 +41,4 @@ _pinsc() {
   mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
 
-complete -o default -F _pinsc pinsc abbac pins-smith pins-lsp
+complete -o default -F _pinsc pinsc abbac pins-judge pins-smith pins-lsp
