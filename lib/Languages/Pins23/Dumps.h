@@ -1,4 +1,4 @@
-// The phase dumps of the PINS'23 course, exact to the byte. docs/course-tools.md has the formats.
+// The phase dumps of the PINS'23 course, exact to the byte. docs/pins23-dumps.md has the formats.
 
 #pragma once
 
