@@ -15,6 +15,10 @@ void Auditor::noteWrite(const Value &place) {
   accesses_.push_back({&place, /*isWrite=*/true});
 }
 
+size_t Auditor::writeCount() const {
+  return std::ranges::count_if(accesses_, &Access::isWrite);
+}
+
 void Auditor::checkArithmetic(int64_t left, Operator op, int64_t right) const {
   if (op == Operator::Divide || op == Operator::Remainder)
     require(left >= 0 && right > 0, "depends on how a negative quotient is rounded");

@@ -1,8 +1,8 @@
 // Watches a run for anything that a correct compiler might do in another way than the evaluator.
 //
-// The evaluator follows pinsc: variables start as zero, arithmetic wraps, and operands go from left
-// to right. The languages' definitions promise less. An audited program relies on none of that, so
-// any compiler that gives another result is wrong.
+// The evaluator follows pinsc: variables start as zero, arithmetic wraps, and all operands are
+// evaluated from left to right. The languages' definitions promise less. An audited program relies
+// on none of that, so any compiler that gives another result is wrong.
 
 #pragma once
 
@@ -24,6 +24,8 @@ public:
   void checkArithmetic(int64_t left, Operator op, int64_t right) const;
   void enterCall();
   void leaveCall() { --depth_; }
+
+  size_t writeCount() const;
 
   void noteValue(const Expr &expr, int64_t value) { values_[&expr] = value; }
   /// The last value that each expression had.

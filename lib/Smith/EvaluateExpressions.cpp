@@ -101,10 +101,14 @@ Value Evaluator::evaluateBinary(const Expr &expr, Frame &frame) {
       (expr.op == Operator::And && !left.integer) || (expr.op == Operator::Or && left.integer);
   if (isDecided && language_.hasShortCircuit)
     return left;
+  size_t writesBefore = auditor_ ? auditor_->writeCount() : 0;
   Value right = evaluate(expr.operands[1], frame);
   operands.endOperand();
-  if (auditor_)
+  if (auditor_) {
     auditor_->checkArithmetic(left.integer, expr.op, right.integer);
+    require(!isDecided || auditor_->writeCount() == writesBefore,
+            "depends on whether a needless operand is evaluated");
+  }
   // Comparing a pointer to a dead map entry is undefined, as its memory may have been reused.
   for (Value *target : {left.target, right.target})
     if (target)

@@ -68,6 +68,11 @@ TEST_CASE("a miniature does not depend on the order of operands") {
   CHECK_FALSE(resultOf([](const Parts &parts) { return binary(parts.change, Add, parts.set); }));
 }
 
+TEST_CASE("a miniature does not depend on whether '|' skips its right operand") {
+  CHECK(resultOf([](const Parts &parts) { return binary(constant(0), Or, parts.change); }) == 1);
+  CHECK_FALSE(resultOf([](const Parts &parts) { return binary(constant(1), Or, parts.change); }));
+}
+
 TEST_CASE("a miniature neither overflows nor divides what is negative") {
   auto quotient = [](int64_t subtracted, int64_t divisor) {
     return resultOf([=](const Parts &parts) {

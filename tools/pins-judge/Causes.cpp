@@ -1,5 +1,6 @@
 #include "Causes.h"
 
+#include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Regex.h"
 
@@ -26,53 +27,61 @@ bool explains(const Outcome &cause, const Outcome &other) {
 }
 
 std::vector<Finding> groupByCause(const std::vector<Outcome> &outcomes, Verdict verdict) {
+  // The key is the position of the cause among the outcomes.
+  std::map<size_t, Finding> groups;
+  auto addToGroups = [&](size_t position) {
+    const Outcome &outcome = outcomes[position];
+    for (auto &[_, group] : groups)
+      if (explains(group.outcome, outcome))
+        return group.echoes.push_back(outcome);
+    groups.emplace(position, Finding{outcome});
+  };
+
   // A test with a sign is about something that other tests rely on, even earlier ones. So those
   // with a sign get the first chance to be a cause.
-  std::vector<const Outcome *> candidates;
-  for (bool hasSign : {true, false})
-    for (const Outcome &outcome : outcomes)
-      if (outcome.verdict == verdict && outcome.test.sign.empty() != hasSign)
-        candidates.push_back(&outcome);
-
-  std::map<const Outcome *, std::vector<Outcome>> echoesOf;
-  for (const Outcome *candidate : candidates) {
-    auto cause = llvm::find_if(
-        echoesOf, [&](const auto &known) { return explains(*known.first, *candidate); });
-    if (cause == echoesOf.end())
-      echoesOf[candidate] = {};
-    else
-      cause->second.push_back(*candidate);
-  }
+  for (auto [position, outcome] : llvm::enumerate(outcomes))
+    if (outcome.verdict == verdict && !outcome.test.sign.empty())
+      addToGroups(position);
+  for (auto [position, outcome] : llvm::enumerate(outcomes))
+    if (outcome.verdict == verdict && outcome.test.sign.empty())
+      addToGroups(position);
 
   std::vector<Finding> findings;
-  findings.reserve(echoesOf.size());
-  for (auto &[cause, echoes] : echoesOf)
-    findings.push_back({*cause, std::move(echoes)});
+  llvm::append_range(findings, llvm::make_second_range(groups));
   return findings;
 }
 
-void limitFindings(std::vector<Finding> &findings) {
+/// The nearest finding before `position` that is of the same phase and validity, or null.
+static Finding *findEarlierOfSameKind(std::vector<Finding> &findings, size_t position) {
+  const Test &test = findings[position].outcome.test;
+  for (Finding &earlier : llvm::reverse(llvm::MutableArrayRef(findings).take_front(position)))
+    if (earlier.outcome.test.phase == test.phase && earlier.outcome.test.isValid == test.isValid)
+      return &earlier;
+  return nullptr;
+}
+
+static bool isBuiltIn(const Finding &finding) {
+  return finding.outcome.test.phase != Phase::Own;
+}
+
+/// Goes from the last finding back, and moves those with this validity while there are too many.
+static void moveToOverflow(std::vector<Finding> &findings, bool isValid) {
   constexpr ptrdiff_t MostFindings = 25;
-  auto isBuiltIn = [](const Finding &finding) {
-    return finding.outcome.test.phase != Phase::Own;
-  };
-  for (bool isValid : {false, true}) {
-    for (size_t index = findings.size(); index-- > 0;) {
-      if (llvm::count_if(findings, isBuiltIn) <= MostFindings)
-        return;
-      auto moved = findings.begin() + static_cast<ptrdiff_t>(index);
-      auto host =
-          std::find_if(std::reverse_iterator(moved), findings.rend(), [&](const Finding &other) {
-            return other.outcome.test.phase == moved->outcome.test.phase &&
-                   other.outcome.test.isValid == isValid;
-          });
-      if (!isBuiltIn(*moved) || moved->outcome.test.isValid != isValid || host == findings.rend())
-        continue;
-      host->overflow.push_back(moved->outcome);
-      llvm::append_range(host->overflow, llvm::concat<Outcome>(moved->echoes, moved->overflow));
-      findings.erase(moved);
-    }
+  for (size_t position = findings.size(); position-- > 0;) {
+    Finding &moved = findings[position];
+    Finding *earlier = findEarlierOfSameKind(findings, position);
+    bool canMove = earlier && isBuiltIn(moved) && moved.outcome.test.isValid == isValid;
+    if (!canMove || llvm::count_if(findings, isBuiltIn) <= MostFindings)
+      continue;
+    earlier->overflow.push_back(moved.outcome);
+    llvm::append_range(earlier->overflow, llvm::concat<Outcome>(moved.echoes, moved.overflow));
+    findings.erase(findings.begin() + static_cast<ptrdiff_t>(position));
   }
+}
+
+void limitFindings(std::vector<Finding> &findings) {
+  moveToOverflow(findings, /*isValid=*/false);
+  moveToOverflow(findings, /*isValid=*/true);
 }
 
 } // namespace pins::judge

@@ -95,7 +95,7 @@ ProcessResult Compiler::run(StringRef source, const std::string &inputPath) cons
   for (std::string *text : {&result->output, &result->errors}) {
     if (!result->failure.empty() && text->size() > MostFloodBytesKept)
       text->resize(MostFloodBytesKept);
-    *text = replaceAll(*text, folder, "");
+    *text = withoutColours(replaceAll(*text, folder, ""));
   }
   return std::move(*result);
 }

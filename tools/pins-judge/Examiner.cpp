@@ -1,5 +1,6 @@
 #include "Examiner.h"
 
+#include "Causes.h"
 #include "Lines.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -76,14 +77,17 @@ void Examiner::judgeInvalid(Outcome &outcome, const ProcessResult &run) const {
 }
 
 void Examiner::judgeResult(Outcome &outcome, const ProcessResult &run) const {
+  bool hasRightStatus = habits_.hasExitedWith(outcome.test.result, run);
   if (!habits_.channel) {
     outcome.expected = "no error";
-    if (outcome.behaviour == Behaviour::Accepted)
+    if (outcome.behaviour == Behaviour::Accepted || hasRightStatus)
       outcome.verdict = Verdict::Passed;
     return;
   }
   std::string wanted = habits_.shown(outcome.test.result);
   outcome.expected = "the result " + wanted;
+  if (hasRightStatus && !habits_.channel->place)
+    outcome.verdict = Verdict::Passed;
   if (outcome.behaviour != Behaviour::Answered)
     return;
   std::string given = habits_.resultIn(run).value_or("");
@@ -97,7 +101,10 @@ void Examiner::judgeOutput(Outcome &outcome, const ProcessResult &run, StringRef
   std::vector<StringRef> wanted = linesOf(expected.rtrim());
   std::vector<StringRef> given = linesOf(habits_.outputOfProgram(run.output).rtrim());
   outcome.expected = excerptOf(wanted, MostLinesShown);
-  if (outcome.behaviour != Behaviour::Accepted && outcome.behaviour != Behaviour::Refused)
+  // A program may print what it should and then end in an error, which looks like a refusal.
+  bool mayHaveRun = outcome.behaviour == Behaviour::Accepted ||
+                    (outcome.behaviour == Behaviour::Refused && !wanted.empty());
+  if (!mayHaveRun)
     return;
   // The expected output may end in a line like "EXIT CODE: 7", which is otherwise taken for noise.
   bool hasNoiseAsExpected = given == linesOf(habits_.outputOfProgram(expected).rtrim()) &&
@@ -170,24 +177,26 @@ std::vector<Outcome> Examiner::examineAll(llvm::ArrayRef<Test> tests,
 }
 
 void Examiner::confirm(llvm::MutableArrayRef<Outcome> outcomes) {
-  // If this many fail again, the rest are believed too.
-  constexpr int EnoughConfirmations = 6;
   if (compiler_.jobs == 1)
     return;
-  int confirmations = 0;
+  std::vector<Outcome> confirmed;
   for (Outcome &outcome : outcomes) {
     // A test that hung has cost its time limit once already.
-    bool isDoubtful = outcome.verdict != Verdict::Passed && outcome.behaviour != Behaviour::Hung;
-    if (!isDoubtful || (confirmations >= EnoughConfirmations && compiler_.jobs > 1))
+    if (outcome.verdict == Verdict::Passed || outcome.behaviour == Behaviour::Hung)
       continue;
+    bool isExplained =
+        llvm::any_of(confirmed, [&](const Outcome &cause) { return explains(cause, outcome); });
+    if (isExplained && !hasGivenUpParallelRuns_)
+      continue;
+
     progress_.show("repeating " + outcome.test.name);
-    Outcome again = examine(outcome.test);
-    if (again.verdict == Verdict::Passed) {
+    outcome = examine(outcome.test);
+    if (outcome.verdict != Verdict::Passed) {
+      confirmed.push_back(outcome);
+    } else {
       compiler_.jobs = 1;
       hasGivenUpParallelRuns_ = true;
     }
-    ++confirmations;
-    outcome = std::move(again);
   }
 }
 

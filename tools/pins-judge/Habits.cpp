@@ -9,14 +9,26 @@ using llvm::StringRef;
 
 namespace pins::judge {
 
+/// An exit status keeps only the lowest eight bits.
+constexpr int64_t Statuses = 256;
+
+std::vector<std::pair<StringRef, std::string>> numbersWithLeads(StringRef text) {
+  // No result follows so long a lead, and a line that is full of numbers would take too long.
+  constexpr ptrdiff_t LongestLead = 200;
+  std::vector<std::pair<StringRef, std::string>> found;
+  for (StringRef line : linesOf(text))
+    for (StringRef number : numbersIn(line))
+      if (ptrdiff_t column = number.begin() - line.begin(); column <= LongestLead)
+        found.emplace_back(number, shapeOf(line.take_front(column)));
+  std::ranges::reverse(found);
+  return found;
+}
+
 std::optional<StringRef> NumberPlace::read(const ProcessResult &run) const {
   size_t later = 0;
-  std::vector<StringRef> lines = linesOf(isInErrors ? run.errors : run.output);
-  for (StringRef line : llvm::reverse(lines)) {
-    std::vector<StringRef> numbers = numbersIn(line);
-    if (position < numbers.size() && shapeOf(line) == shape && later++ == laterLines)
-      return numbers[position];
-  }
+  for (const auto &[number, itsLead] : numbersWithLeads(isInErrors ? run.errors : run.output))
+    if (itsLead == lead && later++ == laterMatches)
+      return number;
   return std::nullopt;
 }
 
@@ -42,42 +54,50 @@ std::vector<StringRef> Habits::messagesIn(const ProcessResult &run) const {
 
 /// Matches the text that has the shape of `line`.
 static std::string patternFor(StringRef line) {
-  return replaceAll(llvm::Regex::escape(shapeOf(line)), "#", "(-?[0-9]+|#)") + "\r?";
+  return replaceAll(llvm::Regex::escape(shapeOf(line)), "#", "(-?[0-9]+|#)");
 }
 
-/// The noise that ends the output may start in the middle of a line, as in "42EXIT CODE: 0".
+/// The noise that ends the output may start in the middle of a line, as in "42EXIT CODE: 0". It is
+/// removed first, since a result that is a bare number would also match the program's first line.
 StringRef Habits::outputOfProgram(StringRef output) const {
   llvm::ArrayRef<std::string> noise = outputNoise;
   llvm::SmallVector<StringRef> matches;
-  for (; !noise.empty(); noise = noise.drop_front()) {
-    auto [first, rest] = output.split('\n');
-    if (shapeOf(first.rtrim('\r')) != shapeOf(noise.front()))
-      break;
-    output = rest;
-  }
   for (; !noise.empty(); noise = noise.drop_back()) {
-    StringRef ended = output.rtrim('\n');
+    if (noise.back().empty())
+      continue;
+    StringRef ended = output.rtrim("\r\n");
     StringRef last = ended.substr(ended.rfind('\n') + 1);
-    if (!noise.back().empty() && llvm::Regex(patternFor(noise.back()) + "$").match(last, &matches))
-      output = ended.drop_back(matches.front().size());
+    if (!llvm::Regex(patternFor(noise.back()) + "$").match(last, &matches))
+      break;
+    output = ended.drop_back(matches.front().size());
+  }
+  for (const std::string &line : noise) {
+    auto [first, rest] = output.split('\n');
+    if (shapeOf(first.rtrim('\r')) == shapeOf(line))
+      output = rest;
   }
   return output;
 }
 
+static bool anyContains(llvm::ArrayRef<StringRef> lines, StringRef word) {
+  return llvm::any_of(
+      lines, [&](StringRef line) { return StringRef(shapeOf(line)).contains_insensitive(word); });
+}
+
 bool Habits::isRefusal(const ProcessResult &run) const {
   std::vector<StringRef> messages = messagesIn(run);
+  bool onlyWarns = anyContains(messages, "warning") && !anyContains(messages, "error");
   switch (refusalSign) {
   case RefusalSign::Status:
     if (refusingStatuses.contains(run.status))
       return !messages.empty() || !explainsRefusals;
     return run.status != acceptingStatus && !exitsWithResult;
   case RefusalSign::AnyMessage:
-    return !messages.empty();
+    return !messages.empty() && !onlyWarns;
   case RefusalSign::ErrorStream:
-    return !run.errors.empty();
-  case RefusalSign::FirstWord:
-    return llvm::any_of(messages,
-                        [&](StringRef line) { return shapeOf(line).starts_with(refusingWord); });
+    return !run.errors.empty() && !onlyWarns;
+  case RefusalSign::Word:
+    return anyContains(messages, refusingWord) && !onlyWarns;
   }
   return false;
 }
@@ -108,8 +128,11 @@ std::optional<std::string> Habits::resultIn(const ProcessResult &run) const {
   return number ? std::optional(number->str()) : std::nullopt;
 }
 
+bool Habits::hasExitedWith(int64_t result, const ProcessResult &run) const {
+  return exitsWithResult && run.status == result % Statuses && !run.hasCrashed();
+}
+
 std::string Habits::shown(int64_t result) const {
-  constexpr int64_t Statuses = 256;
   return std::to_string(channel && !channel->place ? result % Statuses : result);
 }
 

@@ -14,15 +14,16 @@ namespace pins::judge {
 /// Where a program's result is printed. Lines.h says what a shape is.
 struct NumberPlace {
   bool isInErrors = false;
-  std::string shape;
-  /// How many lines of that shape come after it.
-  size_t laterLines = 0;
-  /// Which of the line's numbers it is.
-  size_t position = 0;
+  /// The shape of what stands before it on its line.
+  std::string lead;
+  /// How many later numbers have the same lead.
+  size_t laterMatches = 0;
 
-  bool operator==(const NumberPlace &) const = default;
   std::optional<llvm::StringRef> read(const ProcessResult &run) const;
 };
+
+/// Each number in `text` with its lead, the last one first.
+std::vector<std::pair<llvm::StringRef, std::string>> numbersWithLeads(llvm::StringRef text);
 
 /// A way to make the result of `main` visible.
 struct Channel {
@@ -37,7 +38,7 @@ struct Channel {
 };
 
 /// What tells a refusal from a program that went through.
-enum class RefusalSign : uint8_t { Status, AnyMessage, ErrorStream, FirstWord };
+enum class RefusalSign : uint8_t { Status, AnyMessage, ErrorStream, Word };
 
 struct Habits {
   /// Nothing if programs are not to be run.
@@ -73,6 +74,9 @@ struct Habits {
   bool hasRunOutOfMemory(const ProcessResult &run) const;
   /// The text of the result, if the run shows one.
   std::optional<std::string> resultIn(const ProcessResult &run) const;
+  /// Whether the exit status is that of a program that returned `result`. It may still look like a
+  /// refusal's.
+  bool hasExitedWith(int64_t result, const ProcessResult &run) const;
   /// What `resultIn` must give for a program that returns `result`.
   std::string shown(int64_t result) const;
 };

@@ -27,14 +27,11 @@ std::string withNumber(const Entry &probe, int number) {
 std::vector<NumberPlace> placesOf(int wanted, const ProcessResult &run) {
   std::vector<NumberPlace> places;
   for (bool isInErrors : {false, true}) {
-    std::map<std::string, size_t> laterLines;
-    std::vector<StringRef> lines = linesOf(isInErrors ? run.errors : run.output);
-    for (StringRef line : llvm::reverse(lines)) {
-      std::string shape = shapeOf(line);
-      for (auto [position, number] : llvm::enumerate(numbersIn(line)))
-        if (number == std::to_string(wanted))
-          places.push_back({isInErrors, shape, laterLines[shape], position});
-      ++laterLines[shape];
+    std::map<std::string, size_t> laterMatches;
+    for (const auto &[number, lead] : numbersWithLeads(isInErrors ? run.errors : run.output)) {
+      if (number == std::to_string(wanted))
+        places.push_back({isInErrors, lead, laterMatches[lead]});
+      ++laterMatches[lead];
     }
   }
   return places;
@@ -48,7 +45,7 @@ public:
   Lessons run() && {
     learnNoise();
     learnRefusals();
-    if (last_ == Phase::Running && !ladder_.tests.empty()) {
+    if (needsResults()) {
       learnChannel();
       learnMemory();
     }
@@ -58,6 +55,7 @@ public:
 
 private:
   Entry probe(const std::string &role) const { return ladder_.probesFor(role).front(); }
+  bool needsResults() const { return last_ == Phase::Running && !ladder_.tests.empty(); }
   void say(const std::string &sentence) { sentences_.push_back(sentence); }
 
   /// One at a time, since it is not known yet whether the compiler can run beside itself.
@@ -70,18 +68,22 @@ private:
     return runs;
   }
 
-  [[noreturn]] void giveUp(const std::string &reason, const std::string &source,
-                           const ProcessResult &run, const std::string &advice) const {
+  /// Completes "it ...", and ends in a line end.
+  static std::string describe(const ProcessResult &run) {
     constexpr size_t MostLines = 12;
+    std::vector<StringRef> lines = linesOf(run.output);
+    llvm::append_range(lines, linesOf(run.errors));
     std::string ending =
         run.failure.empty() ? "ended with status " + std::to_string(run.status) : run.failure;
-    std::string printed =
-        run.output + (run.output.ends_with('\n') || run.output.empty() ? "" : "\n") + run.errors;
-    throw CannotJudge(reason + "\nThe command\n    " +
-                      printable(compiler_.commandLineFor(compiler_.fileName())) +
-                      "\nwas given the valid program\n" + indent(source, "    ") + "It " + ending +
-                      (printed.empty() ? ", and printed nothing.\n" : ", and printed\n") +
-                      indent(excerptOf(linesOf(printed), MostLines), "    ") + advice);
+    return ending + (lines.empty() ? ", and printed nothing.\n" : ", and printed\n") +
+           indent(excerptOf(lines, MostLines), "    ");
+  }
+
+  [[noreturn]] void giveUp(const std::string &reason, const std::string &source,
+                           const ProcessResult &run, const std::string &advice) const {
+    std::string command = printable(compiler_.commandLineFor(compiler_.fileName()));
+    throw CannotJudge(reason + "\nThe command\n    " + command + "\nwas given the valid program\n" +
+                      indent(source, "    ") + "It " + describe(run) + advice);
   }
 
   void learnNoise() {
@@ -103,12 +105,22 @@ private:
     numbers_ = runNumbers(Channel());
     habits_.exitsWithResult =
         numbers_[0].status == ProbedNumbers[0] && numbers_[1].status == ProbedNumbers[1];
-    habits_.hasSteadyNoise = habits_.messagesIn(numbers_[0]).empty();
+    learnSteadiness();
     if (!habits_.hasSteadyNoise)
       say("It prints lines of its own that depend on the program.");
     else if (!noise.empty())
       say("It prints " + counted(noise.size(), "line") + " of its own, such as " +
           quoted(noise.front()) + "; these are passed over.");
+  }
+
+  /// A compiler that fails the probe `busy` has shown nothing about its noise.
+  void learnSteadiness() {
+    accepted_ = numbers_;
+    for (const Entry &busy : ladder_.probesFor("busy"))
+      if (ProcessResult run = compiler_.run(busy.program); run.status == quiet_.status)
+        accepted_.push_back(run);
+    habits_.hasSteadyNoise = llvm::all_of(
+        accepted_, [&](const ProcessResult &run) { return habits_.messagesIn(run).empty(); });
   }
 
   void learnRefusals() {
@@ -119,9 +131,11 @@ private:
     llvm::erase_if(runs, [](const ProcessResult &run) { return !run.failure.empty(); });
     habits_.refusesByCrashing =
         !runs.empty() && std::ranges::all_of(runs, &ProcessResult::hasCrashed);
-    if (!learnRefusingStatus(runs) && !learnRefusingMessage(runs))
-      giveUp("the compiler treats valid and invalid programs alike", probe("quiet").program, quiet_,
-             "Invalid programs gave the same. Check the command, and that --lang is right.");
+    if (learnRefusingStatus(runs) || learnRefusingMessage(runs))
+      return;
+    std::string other = runs.empty() ? "" : "Given an invalid program, it " + describe(runs.back());
+    giveUp("the compiler seems to treat valid and invalid programs alike", probe("quiet").program,
+           quiet_, other + "Check the command, and that --lang is right.");
   }
 
   bool learnRefusingStatus(llvm::ArrayRef<ProcessResult> runs) {
@@ -138,38 +152,47 @@ private:
     return !statuses.empty();
   }
 
-  /// The first word of a line that all of `runs` have and no valid program had, or nothing.
-  std::string commonFirstWord(llvm::ArrayRef<ProcessResult> runs) const {
-    auto hasWord = [&](const ProcessResult &run, const std::string &word) {
-      return llvm::any_of(habits_.messagesIn(run),
-                          [&](StringRef line) { return shapeOf(line).starts_with(word); });
+  /// A word that all of `runs` print, and no valid program did. Empty if none is found.
+  std::string findRefusingWord(llvm::ArrayRef<ProcessResult> runs) const {
+    std::vector<std::string> candidates;
+    for (StringRef line : habits_.messagesIn(runs.front()))
+      candidates.push_back(shapeOf(line.split(' ').first));
+    candidates.emplace_back("error");
+
+    Habits trial = habits_;
+    trial.refusalSign = RefusalSign::Word;
+    auto isRefusal = [&](const ProcessResult &run) {
+      return trial.isRefusal(run);
     };
-    for (StringRef line : habits_.messagesIn(runs.front())) {
-      std::string word = shapeOf(line.split(' ').first);
-      if (llvm::all_of(runs, [&](const ProcessResult &run) { return hasWord(run, word); }) &&
-          !hasWord(numbers_[0], word))
+    for (const std::string &word : candidates) {
+      trial.refusingWord = word;
+      if (llvm::all_of(runs, isRefusal) && llvm::none_of(accepted_, isRefusal))
         return word;
     }
     return "";
   }
 
-  /// A status other than 0 for every program is no habit, but a command that does not work.
   bool learnRefusingMessage(llvm::ArrayRef<ProcessResult> runs) {
-    if (runs.empty() || habits_.acceptingStatus != 0)
+    // A status other than 0 for every program most likely means that all are refused. Only a result
+    // can prove otherwise.
+    if (runs.empty() || (habits_.acceptingStatus != 0 && !needsResults()))
       return false;
+    bool writesNoErrors =
+        llvm::all_of(accepted_, [](const ProcessResult &run) { return run.errors.empty(); });
+    habits_.refusingWord = findRefusingWord(runs);
     if (habits_.hasSteadyNoise)
       habits_.refusalSign = RefusalSign::AnyMessage;
-    else if (quiet_.errors.empty() && !runs.front().errors.empty())
+    else if (writesNoErrors && !runs.front().errors.empty())
       habits_.refusalSign = RefusalSign::ErrorStream;
-    else if (!(habits_.refusingWord = commonFirstWord(runs)).empty())
-      habits_.refusalSign = RefusalSign::FirstWord;
+    else if (!habits_.refusingWord.empty())
+      habits_.refusalSign = RefusalSign::Word;
     else
       return false;
 
     const auto *refusal =
         llvm::find_if(runs, [&](const ProcessResult &run) { return habits_.isRefusal(run); });
     if (refusal != runs.end())
-      say("It refuses a program with a message, but with status 0.");
+      say("It refuses a program with a message, but with the same status as always.");
     return refusal != runs.end();
   }
 
@@ -205,8 +228,13 @@ private:
   }
 
   std::string quotedLineWithResult() const {
-    std::string shape = placesOf(ProbedNumbers[0], numbers_[0]).front().shape;
-    return quoted(replaceAll(shape, "#", "N"));
+    return quoted(replaceAll(placesOf(ProbedNumbers[0], numbers_[0]).front().lead, "#", "N") + "N");
+  }
+
+  /// A message such as "internal error" would excuse real faults too.
+  static bool isAboutMemory(StringRef message) {
+    constexpr std::array Words{"memor", "bounds", "address", "stack", "heap", "pomnil"};
+    return llvm::any_of(Words, [&](StringRef word) { return message.contains_insensitive(word); });
   }
 
   /// If a small array works and a large one does not, the message is about memory.
@@ -219,8 +247,10 @@ private:
     ProcessResult large = compiler_.run(channel.wrap(withNumber(memory, LargeArray)));
     if (works(large) || !works(compiler_.run(channel.wrap(withNumber(memory, SmallArray)))))
       return;
-    if (std::vector<StringRef> messages = habits_.messagesIn(large); !messages.empty())
-      habits_.memoryMessage = shapeOf(messages.front());
+    std::vector<StringRef> messages = habits_.messagesIn(large);
+    if (messages.empty() || !isAboutMemory(messages.front()))
+      return;
+    habits_.memoryMessage = shapeOf(messages.front());
     say("It has no room for an array of " + std::to_string(LargeArray) +
         " integers. Running out of memory is not held against it.");
   }
@@ -244,6 +274,8 @@ private:
   ProcessResult quiet_;
   /// The runs of the probe `number`, with no wrapper.
   std::vector<ProcessResult> numbers_;
+  /// Those, and the run of `busy`.
+  std::vector<ProcessResult> accepted_;
 };
 
 } // namespace

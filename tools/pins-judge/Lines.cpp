@@ -48,6 +48,18 @@ std::string replaceAll(StringRef text, StringRef from, StringRef to) {
   return llvm::join(llvm::split(text, from), to);
 }
 
+std::string withoutColours(StringRef text) {
+  constexpr StringRef Start = "\x1b[";
+  std::string plain;
+  for (size_t found = text.find(Start); found != StringRef::npos; found = text.find(Start)) {
+    StringRef rest = text.drop_front(found + Start.size()).ltrim("0123456789;");
+    bool isColour = rest.consume_front("m");
+    plain += isColour ? text.take_front(found) : text.drop_back(rest.size());
+    text = rest;
+  }
+  return plain + text.str();
+}
+
 std::string excerptOf(llvm::ArrayRef<StringRef> lines, size_t mostLines) {
   std::vector<std::string> shown;
   for (StringRef line : lines.take_front(mostLines))

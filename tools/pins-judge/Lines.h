@@ -23,6 +23,9 @@ std::vector<llvm::StringRef> numbersIn(llvm::StringRef line);
 
 std::string replaceAll(llvm::StringRef text, llvm::StringRef from, llvm::StringRef to);
 
+/// Without the escape sequences that set a terminal's colours.
+std::string withoutColours(llvm::StringRef text);
+
 /// The first few of `lines`, shortened and safe for a terminal, joined by line ends.
 std::string excerptOf(llvm::ArrayRef<llvm::StringRef> lines, size_t mostLines);
 

@@ -1,5 +1,7 @@
 #include "OwnTests.h"
 
+#include "Lines.h"
+
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 
@@ -39,7 +41,7 @@ static Test loadTest(const fs::path &path, const fs::path &folder) {
   test.rule = printable(expectation.string());
   test.statement = pins::quoted(test.name) + (test.isValid ? " has a known output" : " is invalid");
   if (test.isValid)
-    test.output = contentsOf(expectation);
+    test.output = withoutColours(contentsOf(expectation));
   if (fs::exists(beside(".in"))) {
     test.inputPath = beside(".in").string();
     (void)contentsOf(test.inputPath); // An unreadable one would look like empty input.

@@ -40,8 +40,9 @@ public:
       for (auto [miniature, outcome] : llvm::zip(batch, outcomes)) {
         ++result_.tried;
         result_.failed += outcome.hasFailed();
-        if (outcome.hasFailed() && isWorthTrying(miniature) && !isKnown(outcome) &&
-            secondsUsed() < seconds_)
+        // The first failure is reported even if there is no time left to shrink it.
+        bool isWanted = secondsUsed() < seconds_ || result_.failures.empty();
+        if (outcome.hasFailed() && isWanted && isWorthTrying(miniature) && !isKnown(outcome))
           investigate(std::move(miniature), outcome);
       }
     }
@@ -55,9 +56,9 @@ private:
       bool isTested = false;
       bool works = true;
       for (const Outcome &outcome : ladder) {
-        if (outcome.test.topic != name || !outcome.test.isValid || outcome.test.isOpen)
+        if (outcome.test.topic != name || !outcome.test.isValid)
           continue;
-        isTested = true;
+        isTested |= !outcome.test.isOpen;
         works &= outcome.verdict == Verdict::Passed;
       }
       if (isTested && works)
@@ -152,7 +153,7 @@ private:
     if (!isNew)
       return;
     failure.test.statement = statementFor(smallest.features);
-    failure.test.rule = "no single one; this is a random program, made as small as it could be";
+    failure.test.rule = "no single one; this is a random program, shrunk as far as time allowed";
     known_.push_back(failure);
     result_.failures.push_back(failure);
   }

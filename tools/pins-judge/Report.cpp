@@ -10,7 +10,7 @@ std::vector<Score> Report::scores() const {
     if (outcome.test.isOpen || outcome.behaviour == Behaviour::RanOutOfMemory)
       continue;
     Score &score = byPhase.try_emplace(outcome.test.phase, Score{outcome.test.phase}).first->second;
-    score.passed += !outcome.hasFailed();
+    score.passed += outcome.verdict == Verdict::Passed;
     ++score.total;
   }
   if (search && search->tried > 0)

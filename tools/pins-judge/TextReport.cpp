@@ -55,7 +55,7 @@ std::string formatDetails(const Finding &finding) {
 }
 
 static std::string formatRemarks(llvm::ArrayRef<Finding> remarks) {
-  std::string text = "Remarks. The definition does not settle these, so they are no findings:\n";
+  std::string text = "Remarks. These break no rule of the definition, so they are no findings:\n";
   for (const Finding &remark : remarks) {
     text += " - " + remark.title() + " (" + printable(remark.path) + ")\n";
     if (!remark.echoes.empty())

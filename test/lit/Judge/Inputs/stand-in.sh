@@ -32,6 +32,30 @@ throws)
   compile check 2>/dev/null || { echo 'Exception in thread "main" SyntaxError' >&2 && exit 1; }
   compile run
   ;;
+by-phase) # Each phase has a status of its own, and a coloured timing ends every run.
+  trap 'printf "\033[32mtook %s ms\033[0m\n" $$' EXIT
+  compile --emit=ast >/dev/null || exit 2
+  compile check 2>&1 | grep 'not declared' && exit 3
+  compile check || exit 4
+  compile run
+  ;;
+frame-dump) # A line for each function, and errors go to standard output.
+  grep -o 'fun [A-Za-z_]*' "$file"
+  compile check 2>&1
+  exit 0
+  ;;
+vague) # One message serves for a lack of memory and for a real fault.
+  if grep -qE '2000|%' "$file"; then echo "Internal error." >&2 && exit 1; fi
+  compile run
+  ;;
+one-file) # All runs share one output file.
+  compile -o "a.out.$$" && mv "a.out.$$" a.out && sleep 0.01 && ./a.out
+  ;;
+bare-result)
+  compile check || exit 1
+  compile run
+  echo $?
+  ;;
 lexer)
   compile --emit=tokens
   ;;
