@@ -31,7 +31,7 @@ def flags_by_source(build: Path) -> dict[Path, list[str]]:
 def default_flags(source: Path, known: dict[Path, list[str]]) -> list[str]:
     """For what CMake does not compile itself: the runtime, and sources that tests build."""
     if source.suffix == ".cpp":
-        extra_flags = [f"-I{ROOT}/runtime", '-DPINS_PREFIX=""']
+        extra_flags = [f"-isystem{ROOT}/runtime", '-DPINS_PREFIX=""']
         return known[ROOT / "lib/Frontend/Frontend.cpp"] + extra_flags
     library = "-ffreestanding" if "freestanding" in source.parts else "-D_GNU_SOURCE"
     return ["-std=c11", library, f"-I{ROOT}/runtime"]

@@ -84,7 +84,8 @@ private:
     auto isIncluded = [&](const smith::Features &features) {
       return std::ranges::includes(miniature.features, features);
     };
-    return llvm::none_of(failingCombinations_, isIncluded) &&
+    return std::ranges::includes(rules_.features, miniature.features) &&
+           llvm::none_of(failingCombinations_, isIncluded) &&
            llvm::none_of(known_, [&](const Outcome &known) { return bearsSignOf(known, text); });
   }
 
@@ -144,12 +145,22 @@ private:
     return "Features that work alone must also work together" + list + (list.empty() ? "" : ")");
   }
 
+  /// The same fault tends to show with related features too, as with a local array instead of a
+  /// global one. So all of the failure's features go, but for those that every program needs.
+  void avoid(const smith::Features &features) {
+    using enum smith::Feature;
+    failingCombinations_.push_back(features);
+    for (smith::Feature feature : features)
+      if (!llvm::is_contained({Globals, Locals, Calls, Parameters}, feature))
+        rules_.features.erase(feature);
+  }
+
   void investigate(Miniature miniature, Outcome failure) {
     smith::Shrinker shrinker(std::move(miniature), rules_);
     shrink(shrinker, failure);
     const Miniature &smallest = shrinker.best();
     bool isNew = isWorthTrying(smallest) && !isKnown(failure);
-    failingCombinations_.push_back(smallest.features);
+    avoid(smallest.features);
     if (!isNew)
       return;
     failure.test.statement = statementFor(smallest.features);

@@ -42,7 +42,12 @@ public:
 
 private:
   /// Counts one possible edit, and tells whether it is the one to make.
-  bool isNext() { return remaining_ > 0 && --remaining_ == 0; }
+  bool isNext() {
+    if (remaining_ == 0)
+      return false;
+    --remaining_;
+    return remaining_ == 0;
+  }
 
   size_t fewestParameters() const { return language_.needsParameter ? 1 : 0; }
 
