@@ -40,8 +40,9 @@ static Test loadTest(const fs::path &path, const fs::path &folder) {
   fs::path expectation = beside(test.isValid ? ".out" : ".err");
   test.rule = printable(expectation.string());
   test.statement = pins::quoted(test.name) + (test.isValid ? " has a known output" : " is invalid");
+  // PowerShell saves a redirected output as UTF-16.
   if (test.isValid)
-    test.output = withoutColours(contentsOf(expectation));
+    test.output = withoutColours(decodeSource(contentsOf(expectation)));
   if (fs::exists(beside(".in"))) {
     test.inputPath = beside(".in").string();
     (void)contentsOf(test.inputPath); // An unreadable one would look like empty input.
