@@ -64,11 +64,12 @@ bool Frontend::run() {
   if (options_.keepsNames)
     program_.names = makeNameTable(program_, language_->visibility);
   if (options_.lastPhase == Phase::Checking) {
-    CheckerInput input{program_, sources_, diagnostics_};
+    uint64_t largestTypeBytes = 0;
+    CheckerInput input{program_, sources_, diagnostics_, &largestTypeBytes};
     language_->check(input);
     hasCheckedProgram_ = true;
     if (!diagnostics_.hasErrors())
-      checkStackUse(program_, diagnostics_);
+      checkStackUse(program_, largestTypeBytes, diagnostics_);
     if (options_.needsEntry && !program_.entry && !diagnostics_.hasErrors())
       language_->reportMissingEntry(input);
   }

@@ -24,7 +24,8 @@ Checker::Checker(const CheckerInput &input, TypeRules rules)
     : program_(input.program), sources_(input.sources), diagnostics_(input.diagnostics),
       rules_(std::move(rules)), primitives_{makePrimitive(program_, {TypeKind::Error, "?", 0})},
       equality_(rules_.comparesFieldNames),
-      layout_(errorType(), rules_.fieldAlignment, diagnostics_) {
+      layout_(errorType(), rules_.fieldAlignment, diagnostics_),
+      largestTypeBytes_(input.largestTypeBytes) {
   for (const TypeRules::Primitive &description : rules_.primitives)
     primitives_[static_cast<size_t>(description.kind)] = makePrimitive(program_, description);
 }
@@ -34,6 +35,8 @@ void Checker::checkProgram() {
   declareAll(program_.decls);
   checkTopLevel();
   checkBodies(program_.decls);
+  if (largestTypeBytes_)
+    *largestTypeBytes_ = layout_.largestSize();
 }
 
 const Type *Checker::check(Expr *&expr) {

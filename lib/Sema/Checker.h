@@ -21,6 +21,8 @@ struct CheckerInput {
   Program &program;
   const SourceManager &sources;
   DiagnosticEngine &diagnostics;
+  /// If not null, this gets the size of the program's largest type.
+  uint64_t *largestTypeBytes = nullptr;
 };
 
 /// Gives every expression of a bound program its type. This class has the rules that languages
@@ -172,6 +174,7 @@ private:
   llvm::DenseMap<std::pair<const RecordType *, llvm::StringRef>, const Field *> fields_;
   TypeEquality equality_;
   TypeLayout layout_;
+  uint64_t *largestTypeBytes_;
   /// Composite types that are built, but not yet laid out and checked.
   std::vector<const TypeExpr *> newTypes_;
   /// The total sizes of the global variables, and of the current function's variables. Each stops

@@ -16,14 +16,26 @@ static bool isStoredByItsFunction(const VarDecl &variable) {
   return variable.role == VarRole::Variable || variable.role == VarRole::CopyingParameter;
 }
 
-void checkStackUse(const Program &program, DiagnosticEngine &diagnostics) {
+/// Each variable and temporary stems from some text, so a short function with small types is within
+/// the limit, and so are the functions in it. That spares nearly every program two walks of its
+/// tree.
+static bool isPlainlySmall(const FunDecl &function, uint64_t largestTypeBytes) {
+  constexpr uint64_t MostSlotsPerCharacter = 8;
+  uint64_t mostSlots = (function.span.end - function.span.begin) * MostSlotsPerCharacter;
+  return !function.isProgramBody &&
+         llvm::SaturatingMultiply(mostSlots, largestTypeBytes) <= limits::StorageBytes;
+}
+
+void checkStackUse(const Program &program, uint64_t largestTypeBytes,
+                   DiagnosticEngine &diagnostics) {
   llvm::MapVector<const FunDecl *, uint64_t> bytesOf;
   for (const Decl *decl : program.decls) {
     walk(*decl, [&](const Node &node, unsigned) {
       if (const auto *function = llvm::dyn_cast<FunDecl>(&node)) {
-        if (function->isDefinedHere())
-          bytesOf[function] = temporaryBytesOf(*function);
-        return function->isDefinedHere();
+        if (!function->isDefinedHere() || isPlainlySmall(*function, largestTypeBytes))
+          return false;
+        bytesOf[function] = temporaryBytesOf(*function);
+        return true;
       }
       if (const auto *variable = llvm::dyn_cast<VarDecl>(&node);
           variable && variable->owner && isStoredByItsFunction(*variable))

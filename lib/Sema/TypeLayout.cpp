@@ -122,6 +122,7 @@ void TypeLayout::finish(Type &type, Span span) {
   }
 
   depths_[&type] = depth + 1;
+  largestSize_ = std::max(largestSize_, type.size);
   if (type.size > limits::TypeBytes)
     diagnostics_.report(Diag::TypeTooLarge, span);
   else if (depth + 1 > limits::NestingDepth)

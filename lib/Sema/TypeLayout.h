@@ -24,6 +24,8 @@ public:
   /// Queues a named type, an array, a record or a container. Its errors are reported at `span`.
   void add(Type &type, Span span);
   void layOutAll();
+  /// The size of the largest type so far, or of a pointer if that is more.
+  uint64_t largestSize() const { return largestSize_; }
 
 private:
   struct Unfinished {
@@ -46,6 +48,7 @@ private:
   llvm::DenseMap<const Type *, Unfinished> unfinished_;
   /// The nesting depth of arrays, records and containers in each type.
   llvm::DenseMap<const Type *, unsigned> depths_;
+  uint64_t largestSize_ = PointerBytes;
 };
 
 } // namespace pins
