@@ -19,6 +19,7 @@ pins_add_part(Build
     LinkFreestanding.cpp
     LinkHosted.cpp
     LinkInputs.cpp
+    Lld.cpp
     Log.cpp
     ModuleObject.cpp
     ObjectFiles.cpp

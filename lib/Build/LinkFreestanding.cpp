@@ -1,16 +1,8 @@
 #include "Build/Linker.h"
 
 #include "Backend/EmbeddedRuntime.h"
-#include "Basic/Files.h"
+#include "Build/Lld.h"
 #include "System/MemoryFile.h"
-
-#include "lld/Common/Driver.h"
-#include "llvm/ADT/ScopeExit.h"
-#include "llvm/Support/raw_ostream.h"
-
-#include <unistd.h>
-
-LLD_HAS_DRIVER(elf)
 
 namespace pins {
 
@@ -21,32 +13,7 @@ llvm::Expected<std::string> linkFreestanding(const Target &target, llvm::StringR
   llvm::Expected<MemoryFile> runtime = MemoryFile::createOrUseDisk(runtimeFor(target).freestanding);
   if (!runtime)
     return runtime.takeError();
-
-  llvm::Expected<MemoryFile> output = MemoryFile::createOrUseDisk("");
-  if (!output)
-    return output.takeError();
-
-  // lld writes either a named file or standard output, so standard output is redirected to the
-  // memory file while lld runs.
-  int realOutput = dup(STDOUT_FILENO);
-  if (realOutput < 0)
-    return llvm::createStringError("linking failed: " + llvm::errnoAsErrorCode().message());
-  dup2(output->descriptor(), STDOUT_FILENO);
-  llvm::scope_exit restoreOutput([&] {
-    dup2(realOutput, STDOUT_FILENO);
-    close(realOutput);
-  });
-
-  std::string programPath = program->path();
-  std::string runtimePath = runtime->path();
-  std::vector<const char *> arguments{
-      "ld.lld", "-static", "--gc-sections",     "--threads=1",
-      "-o",     "-",       programPath.c_str(), runtimePath.c_str()};
-  std::string messages;
-  llvm::raw_string_ostream errors(messages);
-  if (lld::lldMain(arguments, errors, errors, {{lld::Gnu, &lld::elf::link}}).retCode != 0)
-    return llvm::createStringError("linking failed:\n" + llvm::StringRef(messages).rtrim());
-  return readFile(output->path());
+  return runLld({"-static", "--gc-sections", program->path(), runtime->path()});
 }
 
 } // namespace pins

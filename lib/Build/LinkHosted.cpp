@@ -3,10 +3,15 @@
 #include "Backend/EmbeddedRuntime.h"
 #include "Basic/Files.h"
 #include "Basic/Text.h"
+#include "Build/Lld.h"
 #include "System/Process.h"
 #include "System/ScratchFiles.h"
 
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
+#include "llvm/Support/StringSaver.h"
 
 namespace pins {
 
@@ -33,6 +38,35 @@ static llvm::Error explainFailure(llvm::StringRef compiler, const ProcessResult 
   std::string ending = result.failure.empty() ? "ended with status " + std::to_string(result.status)
                                               : result.failure;
   return llvm::createStringError("linking failed: " + quotedPath(compiler) + " " + ending);
+}
+
+/// With -###, gcc and clang print the commands that they would run. Returns the linker's arguments,
+/// or nothing if the answer is of another kind.
+static std::vector<std::string> askForLinkerArguments(std::vector<std::string> command) {
+  command.emplace_back("-###");
+  std::optional<ProcessResult> answer = llvm::expectedToOptional(runProcess(command));
+  if (!answer || answer->status != 0)
+    return {};
+  llvm::BumpPtrAllocator allocator;
+  llvm::StringSaver saver(allocator);
+  for (llvm::StringRef line : llvm::split(answer->errors, '\n')) {
+    llvm::SmallVector<const char *> words;
+    llvm::cl::TokenizeGNUCommandLine(line, saver, words);
+    if (!words.empty() &&
+        llvm::is_contained({"collect2", "ld"}, llvm::sys::path::filename(words.front())))
+      return {words.begin() + 1, words.end()};
+  }
+  return {};
+}
+
+/// The system's linker takes as long as compiling a small program does. So where the user has asked
+/// for nothing of their own, the C compiler only says how to link, and the built-in lld does it.
+static std::optional<std::string> tryLinkingQuickly(const std::vector<std::string> &command,
+                                                    const HostedLink &link) {
+  if (!link.compiler.empty() || !link.files.empty() || !link.libraries.empty())
+    return std::nullopt;
+  std::vector<std::string> arguments = askForLinkerArguments(command);
+  return arguments.empty() ? std::nullopt : llvm::expectedToOptional(runLld(arguments));
 }
 
 llvm::Expected<std::string> linkHosted(const Target &target, const HostedLink &link) {
@@ -63,6 +97,8 @@ llvm::Expected<std::string> linkHosted(const Target &target, const HostedLink &l
   if (llvm::Error error = scratch.error())
     return error;
 
+  if (std::optional<std::string> executable = tryLinkingQuickly(command, link))
+    return *executable;
   llvm::Expected<ProcessResult> result = runProcess(command);
   if (!result)
     return result.takeError();
