@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "AST/Symbols.h"
 #include "pins/AST/Routine.h"
 #include "pins/AST/Type.h"
 
@@ -14,14 +15,6 @@ using enum Routine::Value;
   inline constexpr Routine Name{#Symbol, Result, {__VA_ARGS__}};
 #include "AST/Routines.def"
 } // namespace routines
-
-namespace symbols {
-/// Every symbol of the runtime starts with this, and no symbol of a program may.
-inline constexpr llvm::StringRef RuntimePrefix = "__pins_";
-
-#define SYMBOL(Name, Symbol) inline constexpr llvm::StringRef Name = #Symbol;
-#include "AST/Routines.def"
-} // namespace symbols
 
 /// How a map compares its keys; `enum pins_key` in the runtime.
 enum class MapKey : uint8_t { Word, Real, Text };

@@ -84,7 +84,7 @@ def line_problem(layout: Layout, path: str, line: str) -> str | None:
     if include := INCLUDE.match(line):
         return include_problem(layout, path, include[1])
     code = line.split("//")[0]
-    if '"__pins_' in code and not path.startswith("lib/AST/Routines."):
+    if '"__pins_' in code and not path.startswith(("lib/AST/Routines.", "lib/AST/Symbols.")):
         return "a symbol of the runtime belongs in lib/AST/Routines.def"
     call = PROCESS_CALL.search(code)
     if call and layout.is_public(part_of(path)):

@@ -8,9 +8,10 @@
 
 #include "Backend/Passes/Passes.h"
 
-#include "AST/Routines.h"
+#include "AST/Symbols.h"
 #include "CodeGen/AliasTags.h"
 
+#include "llvm/IR/AttributeMask.h"
 #include "llvm/IR/Instructions.h"
 #include "llvm/IR/MDBuilder.h"
 #include "llvm/IR/Module.h"
@@ -25,11 +26,23 @@ static Function *findLookup(Module &module) {
   return lookup && !lookup->isDeclaration() ? lookup : nullptr;
 }
 
+/// LLVM may note that the pointer is never nil at the call, and later move the call ahead of the
+/// test for nil. If the parameter were `noundef`, or were inlined with that note, LLVM would then
+/// drop the test.
+static void forgetPromises(Function &lookup) {
+  AttributeMask promises;
+  promises.addAttribute(Attribute::NoUndef).addAttribute(Attribute::NonNull);
+  lookup.removeParamAttrs(0, promises);
+  for (User *call : lookup.users())
+    cast<CallInst>(call)->removeParamAttrs(0, promises);
+}
+
 PreservedAnalyses MarkBlockLookupsPass::run(Module &module, ModuleAnalysisManager & /*analyses*/) {
   Function *lookup = findLookup(module);
   if (!lookup)
     return PreservedAnalyses::all();
   lookup->addFnAttr(Attribute::Speculatable);
+  forgetPromises(*lookup);
 
   // The look-up reads only `long` values of the runtime, and no access by the program has that tag.
   // So LLVM knows that the program's stores do not change the result.
@@ -46,6 +59,7 @@ PreservedAnalyses InlineBlockLookupsPass::run(Module &module,
   Function *lookup = findLookup(module);
   if (!lookup)
     return PreservedAnalyses::all();
+  forgetPromises(*lookup);
   for (User *user : make_early_inc_range(lookup->users())) {
     auto *call = cast<CallInst>(user);
     InlineFunctionInfo info;
