@@ -2,6 +2,8 @@
 """Times pinsc and its programs beside C and C++ compilers and theirs.
 
   run         the programs at -O2, beside their C twins
+  native      the same, beside the twins at -O3 -march=native
+  aside       as run, on the programs that no optimisation was tuned to
   compile     from source to executable, at -O2 and -O0
   checks      the programs with --checks, beside the same without
   containers  abba's maps, stacks and strings, beside their C++ twins
@@ -27,6 +29,7 @@ COMPILE_ROUNDS = 7
 SCALE_ROUNDS = 3
 CHECKED_LINES = (10_000, 100_000, 1_000_000)
 BUILT_LINES = (10_000, 100_000)
+NOT_SOURCES = (".c", ".cpp", ".stdin", "")
 C_PEERS = ("gcc", "clang-22")
 CPP_PEERS = ("g++", "clang++-22")
 PEERS_BY_LEVEL = {"-O2": C_PEERS, "-O0": ("gcc", "tcc")}
@@ -42,10 +45,10 @@ class Compiler:
         return [*self.words, program.with_suffix(self.twin_suffix or program.suffix)]
 
 
-def peers(names: Sequence[str], flag: str, twin_suffix: str = ".c") -> list[Compiler]:
+def peers(names: Sequence[str], flags: str, twin_suffix: str = ".c") -> list[Compiler]:
     if missing := [name for name in names if not shutil.which(name)]:
         sys.exit(f"bench: install {' and '.join(missing)} first")
-    return [Compiler(name, [name, flag], twin_suffix) for name in names]
+    return [Compiler(name, [name, *flags.split()], twin_suffix) for name in names]
 
 
 def labels(compilers: Sequence[Compiler]) -> list[str]:
@@ -60,20 +63,31 @@ class Suite:
 
     def run(self) -> None:
         compilers = [self._ours("-O2"), *peers(C_PEERS, "-O2")]
-        self._time_runs("Run time at -O2", compilers, self._programs("programs/*.pins"))
+        self._time_runs("Run time at -O2", compilers, self._programs("programs"))
+
+    def native(self) -> None:
+        # Fusing a product and a sum would change what the twins print.
+        flags = "-O3 -march=native -ffp-contract=off"
+        self._time_runs(f"Run time at -O2, beside {flags}",
+                        [self._ours("-O2"), *peers(C_PEERS, flags)], self._programs("programs"))
+
+    def aside(self) -> None:
+        compilers = [self._ours("-O2"), *peers(C_PEERS, "-O2")]
+        self._time_runs("Run time at -O2, kept aside", compilers, self._programs("aside"))
 
     def compile(self) -> None:
         for level, names in PEERS_BY_LEVEL.items():
             self._time_builds(f"Compile time at {level}", [self._ours(level), *peers(names, level)],
-                              self._programs("programs/*.pins"), COMPILE_ROUNDS)
+                              self._programs("programs"), COMPILE_ROUNDS)
 
     def checks(self) -> None:
-        compilers = [Compiler("--checks", [self.pinsc, "-O2", "--checks"]), self._ours("-O2")]
-        self._time_runs("Cost of --checks at -O2", compilers, self._programs("programs/*.pins"))
+        checked = Compiler("--checks", [self.pinsc, "-O2", "-w", "--checks"])
+        compilers = [checked, self._ours("-O2")]
+        self._time_runs("Cost of --checks at -O2", compilers, self._programs("programs"))
 
     def containers(self) -> None:
         compilers = [self._ours("-O2"), *peers(CPP_PEERS, "-O2", ".cpp")]
-        self._time_runs("Containers at -O2", compilers, self._programs("containers/*.abba"))
+        self._time_runs("Containers at -O2", compilers, self._programs("containers"))
 
     def scale(self) -> None:
         checkers = [self._ours("check"), *peers(C_PEERS, "-fsyntax-only")]
@@ -85,10 +99,11 @@ class Suite:
                               programs, 1 if level == "-O2" else SCALE_ROUNDS)
 
     def _ours(self, word: str) -> Compiler:
-        return Compiler("pinsc", [self.pinsc, word])
+        return Compiler("pinsc", [self.pinsc, word, "-w"])
 
-    def _programs(self, pattern: str) -> list[Path]:
-        return sorted(path for path in HERE.glob(pattern) if self.only in path.stem)
+    def _programs(self, folder: str) -> list[Path]:
+        return sorted(path for path in (HERE / folder).iterdir()
+                      if path.suffix not in NOT_SOURCES and self.only in path.stem)
 
     def _large_programs(self, sizes: Sequence[int]) -> list[Path]:
         return [write_program(self.scratch, n) for n in sizes if self.only in f"{n}-lines"]
@@ -128,7 +143,8 @@ class Suite:
 
 
 MODES = {mode.__name__: mode
-         for mode in (Suite.run, Suite.compile, Suite.checks, Suite.containers, Suite.scale)}
+         for mode in (Suite.run, Suite.native, Suite.aside, Suite.compile, Suite.checks,
+                      Suite.containers, Suite.scale)}
 
 
 def parse_arguments() -> argparse.Namespace:

@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 Command = Sequence[str | Path]
 NOTHING = Path(os.devnull)
+# A smaller ratio counts as this, so that one program which folds away cannot carry the mean.
+SMALLEST_RATIO = 0.1
 
 
 class Cost(NamedTuple):
@@ -70,10 +72,11 @@ class Table:
         if not self.ratios:
             print("no program matches")
             return
-        ratios = self.ratios.values()
+        ratios = [max(ratio, SMALLEST_RATIO) for ratio in self.ratios.values()]
         worst = max(self.ratios, key=self.ratios.__getitem__)
-        print(f"geomean {statistics.geometric_mean(ratios):.2f}, "
-              f"median {statistics.median(ratios):.2f}, worst {self.ratios[worst]:.2f} ({worst})")
+        print(f"median {statistics.median(ratios):.2f}, "
+              f"geomean {statistics.geometric_mean(ratios):.2f}, "
+              f"worst {self.ratios[worst]:.2f} ({worst})")
 
     def _cell(self, cost: Cost) -> str:
         time = f"{1000 * cost.seconds:.1f} ms"
