@@ -8,6 +8,7 @@ pins_find_llvm_tool(PINS_LLVM_LINK llvm-link llvm-22)
 set(common_sources
   core/errors.c
   core/java_random.c
+  core/processor.c
   core/random.c
   core/report.c
   core/start.c

@@ -64,6 +64,10 @@ void Backend::State::createMachine() {
   llvm::Triple triple(target.triple);
   llvm::TargetOptions targetOptions;
   targetOptions.MCOptions.AsmVerbose = true;
+  // A short loop that lies across two of the blocks that x86-64 processors fetch can take a third
+  // longer, and LLVM's own alignment of 16 bytes leaves that to chance.
+  if (triple.isX86() && (options.level == OptLevel::O2 || options.level == OptLevel::O3))
+    targetOptions.LoopAlignment = 32;
   machine.reset(initializeTarget(triple).createTargetMachine(
       triple, processor.name, processor.features, targetOptions,
       options.runtime == RuntimeKind::Freestanding ? llvm::Reloc::Static : llvm::Reloc::PIC_,

@@ -6,16 +6,50 @@ pins_add_part(Backend
     Backend.cpp
     EmbeddedRuntime.cpp
     FastPaths.cpp
+    OwnPasses.cpp
     Pipeline.cpp
     Processor.cpp
+    RemarkList.cpp
     RuntimeArchive.cpp
+    Passes/ArrayGroup.cpp
     Passes/BlockLookups.cpp
+    Passes/BoundCounters.cpp
+    Passes/Choice.cpp
+    Passes/ChooseWithoutBranch.cpp
+    Passes/ColumnSum.cpp
     Passes/CopyPassedParameters.cpp
+    Passes/CountShortLoops.cpp
+    Passes/ElementRanges.cpp
+    Passes/Heat.cpp
+    Passes/HoistChecks.cpp
+    Passes/InterchangeSums.cpp
     Passes/InvariantDivision.cpp
+    Passes/Iterations.cpp
     Passes/LimitFunctionSize.cpp
+    Passes/Loops.cpp
+    Passes/MergeChecks.cpp
+    Passes/MergeFirstTests.cpp
+    Passes/NarrowArrays.cpp
+    Passes/PositiveDividends.cpp
+    Passes/ReloadOnce.cpp
+    Passes/Remarks.cpp
+    Passes/RememberResults.cpp
+    Passes/Search.cpp
+    Passes/SearchAhead.cpp
+    Passes/SeparateRecords.cpp
     Passes/ShortenUseLists.cpp
+    Passes/SkipOperands.cpp
+    Passes/SplitLoops.cpp
+    Passes/StoreWholeVectors.cpp
+    Passes/StoreWithoutBranch.cpp
+    Passes/UnrollNeighbours.cpp
     Passes/UnrollRecursion.cpp
+    Passes/WideFunctions.cpp
+    Passes/WideLoops.cpp
   USES pins::CodeGen ${llvm_backend})
+target_precompile_headers(pinsBackend PRIVATE <llvm/Analysis/LoopInfo.h>
+  <llvm/Analysis/ScalarEvolutionExpressions.h> <llvm/IR/IRBuilder.h> <llvm/IR/Module.h>
+  <llvm/IR/PatternMatch.h> <llvm/Transforms/Scalar/LoopPassManager.h>)
 # For findRuntimeArchive.
 target_compile_definitions(pinsBackend INTERFACE
   $<BUILD_INTERFACE:PINS_PREFIX="${PROJECT_BINARY_DIR}">

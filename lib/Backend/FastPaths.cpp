@@ -1,6 +1,6 @@
 #include "Backend/FastPaths.h"
 
-#include "AST/Routines.h"
+#include "AST/Symbols.h"
 #include "Backend/EmbeddedRuntime.h"
 
 #include "llvm/ADT/StringSet.h"

@@ -1,12 +1,14 @@
 #include "Backend/Pipeline.h"
 
-#include "Backend/Passes/Passes.h"
+#include "Backend/OwnPasses.h"
+#include "Backend/Passes/SharedMemory.h"
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Passes/StandardInstrumentations.h"
+#include "llvm/Target/TargetMachine.h"
 
 namespace pins {
 
@@ -56,32 +58,6 @@ static bool isUnsoundPass(llvm::StringRef name) {
   return name == "ArgumentPromotionPass";
 }
 
-static void addOwnPasses(llvm::PassBuilder &builder, OptLevel level) {
-  using Level = llvm::OptimizationLevel;
-  using Phase = llvm::ThinOrFullLTOPhase;
-  builder.registerPipelineStartEPCallback([](llvm::ModulePassManager &passes, Level) {
-    passes.addPass(LimitFunctionSizePass());
-    passes.addPass(ShortenUseListsPass());
-    passes.addPass(MarkBlockLookupsPass());
-  });
-  builder.registerOptimizerEarlyEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
-    passes.addPass(InlineBlockLookupsPass());
-  });
-  bool isForTopSpeed = level == OptLevel::O2 || level == OptLevel::O3;
-  // Constant propagation comes right after this point.
-  builder.registerPipelineEarlySimplificationEPCallback(
-      [isForTopSpeed](llvm::ModulePassManager &passes, Level, Phase) {
-        if (isForTopSpeed)
-          passes.addPass(UnrollRecursionPass());
-        passes.addPass(CopyPassedParametersPass());
-      });
-  if (!isForTopSpeed)
-    return;
-  builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager &passes, Level, Phase) {
-    passes.addPass(llvm::createModuleToFunctionPassAdaptor(InvariantDivisionPass()));
-  });
-}
-
 void runPipeline(llvm::Module &module, llvm::TargetMachine &machine,
                  const BackendOptions &options) {
   OptLevel level = options.level;
@@ -92,11 +68,16 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine,
     return !isUnsoundPass(name) && (level == OptLevel::O3 || !isUnprofitablePass(name));
   });
 
+  // With one thread, LLVM may keep a global in a register through a loop that only sometimes stores
+  // to it.
+  machine.Options.ThreadModel =
+      sharesMemoryWithOtherCode(module) ? llvm::ThreadModel::POSIX : llvm::ThreadModel::Single;
+
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = level != OptLevel::O1;
   llvm::PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
   if (level != OptLevel::O0)
-    addOwnPasses(builder, level);
+    addOwnPasses(builder, level, options.processor.empty() && module.getTargetTriple().isX86());
   if (options.addPasses)
     options.addPasses(builder);
 

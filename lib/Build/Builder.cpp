@@ -6,6 +6,7 @@
 #include "Build/Linker.h"
 #include "Build/ModuleObject.h"
 #include "Build/ObjectFiles.h"
+#include "Build/Reporting.h"
 #include "CodeGen/OwnedModule.h"
 #include "CodeGen/StandIns.h"
 
@@ -39,6 +40,11 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
       lowering_(options.lowering), backend_(options.backend) {
   lowering_.target = backend_.target = options.target->name;
   lowering_.optimize = backend_.level != OptLevel::O0;
+  lowering_.tracksPositions = options.showsRemarks && lowering_.optimize;
+  // A program that is run at once needs to suit no other processor.
+  if (options.action == Action::Run && lowering_.optimize && options.target->isHost() &&
+      backend_.processor.empty())
+    backend_.processor = "native";
   lowering_.isExecutable = options.emit == Emit::Executable && !options.writesModules;
   if (lowering_.isExecutable)
     backend_.runtime = linksWithC() ? RuntimeKind::Hosted : RuntimeKind::Freestanding;
@@ -127,8 +133,11 @@ Expected<std::string> Builder::generateCode(llvm::ArrayRef<Decl *> decls, Emit e
   Expected<Backend> backend = Backend::create(backend_);
   if (!backend)
     return backend.takeError();
+  if (options_.showsRemarks)
+    collectRemarks(module->get(), remarks_);
   if (Error error = backend->optimize(module->get()))
     return error;
+  showRemarks(std::exchange(remarks_, {}));
   log_.endPhase("optimisation");
   Expected<std::string> code = backend->emit(module->get(), codeFormatFor(emit));
   log_.endPhase("code generation");

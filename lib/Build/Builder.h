@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "Backend/RemarkList.h"
 #include "Build/Log.h"
 #include "Build/Options.h"
 #include "Build/Outputs.h"
@@ -39,6 +40,7 @@ private:
   std::vector<const ModuleDecl *> reachedModules_;
   std::vector<std::string> objectsToLink_;
   std::vector<OutputFile> outputs_;
+  RemarkList remarks_;
 };
 
 } // namespace pins

@@ -67,6 +67,7 @@ struct Options {
   ColorChoice color = ColorChoice::Auto;
   bool verbose = false;
   bool timePhases = false;
+  bool showsRemarks = false;
 };
 
 inline bool compilesModulesApart(const Options &options) {

@@ -43,4 +43,16 @@ void showDiagnostics(const DiagnosticEngine &diagnostics, const SourceManager &s
   llvm::consumeError(writeAll(STDERR_FILENO, text));
 }
 
+void showRemarks(const RemarkList &remarks) {
+  std::string text;
+  llvm::raw_string_ostream out(text);
+  for (const Remark &remark : remarks) {
+    out << printable(remark.file);
+    if (remark.line != 0)
+      out << ':' << remark.line << ':' << remark.column;
+    out << ": remark: " << remark.message << " [" << remark.name << "]\n";
+  }
+  llvm::consumeError(writeAll(STDERR_FILENO, text));
+}
+
 } // namespace pins

@@ -10,8 +10,9 @@ namespace dwarf = llvm::dwarf;
 namespace pins {
 
 DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceManager &sources,
-                     bool isOptimized)
-    : program_(program), sources_(sources), isOptimized_(isOptimized), builder_(module) {
+                     const LoweringOptions &options)
+    : program_(program), sources_(sources), isOptimized_(options.optimize),
+      isForDebugger_(options.debugInfo), builder_(module) {
   // We use DWARF 4, because GNU ld merges strings that share a suffix, and llvm-dwarfdump rejects
   // that in the string table of DWARF 5.
   module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
@@ -20,8 +21,9 @@ DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceM
   // expressions. We emit no name index: gdb would assume that it covers the whole executable, and
   // miss the names in other object files.
   unit_ = builder_.createCompileUnit(
-      llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}), "pinsc", isOptimized,
-      /*Flags=*/"", /*RV=*/0, /*SplitName=*/"", llvm::DICompileUnit::FullDebug, /*DWOId=*/0,
+      llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}), "pinsc", isOptimized_,
+      /*Flags=*/"", /*RV=*/0, /*SplitName=*/"",
+      isForDebugger_ ? llvm::DICompileUnit::FullDebug : llvm::DICompileUnit::NoDebug, /*DWOId=*/0,
       /*SplitDebugInlining=*/true, /*DebugInfoForProfiling=*/false,
       llvm::DICompileUnit::DebugNameTableKind::None);
 }
@@ -69,7 +71,7 @@ llvm::DIScope *DebugInfo::describeScope(const Expr &scope, llvm::DIScope *parent
 
 void DebugInfo::describeLocal(const VarDecl &variable, unsigned argumentNumber, Storage storage,
                               llvm::DIScope *scope, llvm::BasicBlock *block) {
-  if (variable.type->isVoid() || !variable.name.span.isValid())
+  if (!isForDebugger_ || variable.type->isVoid() || !variable.name.span.isValid())
     return;
   llvm::StringRef name = variable.name.text();
   unsigned line = positionOf(variable.name.span).line;
@@ -93,7 +95,7 @@ void DebugInfo::describeLocal(const VarDecl &variable, unsigned argumentNumber, 
 }
 
 void DebugInfo::describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global) {
-  if (variable.type->isVoid() || !variable.name.span.isValid())
+  if (!isForDebugger_ || variable.type->isVoid() || !variable.name.span.isValid())
     return;
   global.addDebugInfo(builder_.createGlobalVariableExpression(
       unit_, variable.name.text(), /*LinkageName=*/"", fileOf(variable.name.span),

@@ -4,6 +4,7 @@
 
 #include "pins/AST/Program.h"
 #include "pins/Basic/SourceManager.h"
+#include "pins/CodeGen/Lowering.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
@@ -14,7 +15,7 @@ namespace pins {
 class DebugInfo {
 public:
   DebugInfo(llvm::Module &module, const Program &program, const SourceManager &sources,
-            bool isOptimized);
+            const LoweringOptions &options);
 
   /// How to get from a stack slot to a variable.
   struct Storage {
@@ -49,6 +50,8 @@ private:
   const Program &program_;
   const SourceManager &sources_;
   bool isOptimized_;
+  /// If false, only positions are kept, and no DWARF is written.
+  bool isForDebugger_;
   llvm::DIBuilder builder_;
   llvm::DICompileUnit *unit_ = nullptr;
   llvm::DenseMap<const SourceFile *, llvm::DIFile *> files_;

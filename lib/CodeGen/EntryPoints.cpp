@@ -71,7 +71,7 @@ Value *ModuleLowering::callThroughWords(llvm::IRBuilderBase &builder, const FunD
   for (auto [parameter, word] : llvm::zip(decl.parameters, words))
     arguments.push_back(narrow(builder, word, types.valueType(parameter->type)));
   llvm::CallInst *result = builder.CreateCall(functionFor(decl), arguments);
-  if (debugInfo)
+  if (options.debugInfo)
     result->setIsNoInline();
   return decl.resultType()->isVoid() ? nullptr : widen(builder, result, decl.resultType());
 }

@@ -81,8 +81,8 @@ ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
   }
   if (options.checks)
     traced = std::make_unique<TracedFunctions>(frames);
-  if (options.debugInfo)
-    debugInfo = std::make_unique<DebugInfo>(module, program, sources, options.optimize);
+  if (options.debugInfo || options.tracksPositions)
+    debugInfo = std::make_unique<DebugInfo>(module, program, sources, options);
 }
 
 void ModuleLowering::lowerProgram() {

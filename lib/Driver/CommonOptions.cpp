@@ -98,6 +98,7 @@ void declareCommonOptions(cxxopts::Options &parser) {
     ("color", "Colour the messages: auto, always or never", value(), "WHEN")
     ("diagnostics", "Write the messages as text or as json", value(), "FORMAT")
     ("v,verbose", "Say what the compiler does")
+    ("remarks", "With -O2, say on which lines pinsc's own optimisations apply")
     ("time-phases", "Say how long each phase takes");
   parser.add_options("Linking")
     ("l", "Link with a C library, as in -lm", value(), "NAME")
@@ -113,6 +114,7 @@ Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options) {
   options.libraryPaths = valuesOf(parsed, "L");
   options.cCompiler = valueOf(parsed, "cc");
   options.verbose = parsed.count("verbose") != 0;
+  options.showsRemarks = parsed.count("remarks") != 0;
   options.timePhases = parsed.count("time-phases") != 0;
   if (Error error = readDiagnosticOptions(parsed, options))
     return error;

@@ -26,6 +26,9 @@ struct pins_call {
 };
 extern const struct pins_call *__pins_innermost_call;
 
+/// Whether this is an x86-64 processor of level 3, with AVX2. It is set before the program starts.
+extern bool __pins_has_wide_vectors;
+
 // Defined by the program.
 int64_t __pins_program(void);
 extern const uint64_t __pins_stack_size;

@@ -1,5 +1,6 @@
 // The start and the end of a program.
 
+#include "core/processor.h"
 #include "core/report.h"
 #include "core/system.h"
 
@@ -101,6 +102,7 @@ static void use_huge_pages_for_globals(void) {
 }
 
 void __pins_start(void) {
+  __pins_examine_processor();
   use_huge_pages_for_globals();
   char *mapping = map_stack();
   // Most programs never need the default size, so a reduced default is reported only on overflow.

@@ -41,6 +41,9 @@ struct LoweringOptions {
   bool debugInfo = false;
   bool printResult = false;
   uint64_t stackSize = uint64_t{256} << 20;
+  /// Gives each instruction its source position even without `debugInfo`, for optimisation remarks.
+  /// The machine code stays the same.
+  bool tracksPositions = false;
 };
 
 /// Lowers the program of `frontend` into a new module, which needs the front end no longer. Fails

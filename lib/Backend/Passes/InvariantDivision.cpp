@@ -4,8 +4,13 @@
 // With r = floor((2^64 - 1) / d), for 0 < d and 0 <= n < 2^63, the high half of n * r is less than
 // n / d by at most n / 2^64, which is below one. So it is the quotient or one less, and one
 // comparison corrects it. For operands outside these ranges, the original division runs.
+//
+// For operands of 32 bits, the high half of n * (r + 1) needs no correction: it exceeds n / d by
+// at most n / 2^64, which is less than the 1 / d that separates n / d from the next integer.
 
 #include "Backend/Passes/Passes.h"
+
+#include "Backend/Passes/Remarks.h"
 
 #include "llvm/Analysis/LoopInfo.h"
 #include "llvm/IR/IRBuilder.h"
@@ -29,12 +34,13 @@ struct Divisor {
   Value *value;
   Value *reciprocal;
   /// Dividends below this limit, compared as unsigned, take the fast path. The limit is 0 if the
-  /// divisor is not positive.
+  /// divisor does not suit.
   Value *limit;
 };
 
 bool isWordDivision(const Instruction &instruction) {
-  return instruction.isIntDivRem() && instruction.getType()->isIntegerTy(64) &&
+  Type *type = instruction.getType();
+  return instruction.isIntDivRem() && (type->isIntegerTy(64) || type->isIntegerTy(32)) &&
          !isa<Constant>(instruction.getOperand(1));
 }
 
@@ -52,11 +58,17 @@ Instruction *findPlaceBeforeLoop(const Instruction &division, const LoopInfo &lo
 Divisor prepare(Value *value, Instruction *beforeLoop) {
   IRBuilder<> builder(beforeLoop);
   value = builder.CreateFreeze(value);
-  Value *isPositive = builder.CreateICmpSGT(value, builder.getInt64(0));
-  Value *safe = builder.CreateSelect(isPositive, value, builder.getInt64(1));
-  return {
-      value, builder.CreateUDiv(builder.getInt64(UINT64_MAX), safe, "reciprocal"),
-      builder.CreateSelect(isPositive, builder.getInt64(uint64_t{1} << 63), builder.getInt64(0))};
+  Type *type = value->getType();
+  bool isShort = type->isIntegerTy(32);
+  // The reciprocal of 1, plus one, would not fit in 64 bits.
+  Value *smallest = ConstantInt::get(type, isShort ? 2 : 1);
+  Value *suits = builder.CreateICmpSGE(value, smallest);
+  Value *safe =
+      builder.CreateZExt(builder.CreateSelect(suits, value, smallest), builder.getInt64Ty());
+  Value *reciprocal = builder.CreateUDiv(builder.getInt64(UINT64_MAX), safe, "reciprocal");
+  Value *signBit = builder.getInt(APInt::getSignMask(type->getIntegerBitWidth()));
+  return {value, isShort ? builder.CreateAdd(reciprocal, builder.getInt64(1)) : reciprocal,
+          builder.CreateSelect(suits, signBit, ConstantInt::get(type, 0))};
 }
 
 Value *divideByMultiplying(IRBuilder<> &builder, Value *dividend, const Divisor &divisor,
@@ -67,6 +79,8 @@ Value *divideByMultiplying(IRBuilder<> &builder, Value *dividend, const Divisor 
   Value *estimate =
       builder.CreateTrunc(builder.CreateLShr(product, 64), dividend->getType(), "estimate");
   Value *rest = builder.CreateSub(dividend, builder.CreateMul(estimate, divisor.value));
+  if (dividend->getType()->isIntegerTy(32))
+    return wantsQuotient ? estimate : rest;
   if (wantsQuotient)
     return builder.CreateAdd(
         estimate,
@@ -112,6 +126,7 @@ PreservedAnalyses InvariantDivisionPass::run(Function &function,
     auto [entry, isNew] = prepared.try_emplace({division->getOperand(1), beforeLoop});
     if (isNew)
       entry->second = prepare(division->getOperand(1), beforeLoop);
+    remark("invariant-division", *division, "this division becomes a multiplication");
     replace(*division, entry->second);
   }
   return candidates.empty() ? PreservedAnalyses::all() : PreservedAnalyses::none();

@@ -6,6 +6,9 @@
 
 #include "Backend/Passes/Passes.h"
 
+#include "Backend/Passes/Remarks.h"
+
+#include "llvm/Analysis/CFG.h"
 #include "llvm/IR/InstIterator.h"
 #include "llvm/IR/Instructions.h"
 #include "llvm/IR/Module.h"
@@ -42,6 +45,19 @@ bool isPure(Function &function, ArrayRef<CallInst *> callsOfItself) {
   });
 }
 
+/// A callee with a loop, such as the merge of a merge sort, takes far longer than the calls do.
+bool callsLoop(Function &function) {
+  return any_of(instructions(function), [](Instruction &instruction) {
+    auto *call = dyn_cast<CallInst>(&instruction);
+    Function *callee = call ? call->getCalledFunction() : nullptr;
+    if (!callee || callee->isDeclaration() || callee == instruction.getFunction())
+      return false;
+    SmallVector<std::pair<const BasicBlock *, const BasicBlock *>> backEdges;
+    FindFunctionBackedges(*callee, backEdges);
+    return !backEdges.empty();
+  });
+}
+
 /// Makes `call` a call of `copy`, and inlines that.
 void inlineCopy(CallInst &call, Function &copy) {
   call.setCalledFunction(&copy);
@@ -58,9 +74,10 @@ unsigned unroll(Function &function) {
   // LLVM often turns a single recursive call into a loop by itself. If the function has stack
   // slots, each inlined copy would make its stack frame larger.
   bool hasSlots = isa<AllocaInst>(function.getEntryBlock().front());
-  if (calls.size() < 2 || hasSlots || size * (1 + calls.size()) > budget)
+  if (calls.size() < 2 || hasSlots || size * (1 + calls.size()) > budget || callsLoop(function))
     return 0;
 
+  remark("unroll-recursion", *calls.front(), "this function is inlined into itself");
   ValueToValueMapTy mapping;
   Function *original = CloneFunction(&function, mapping);
   unsigned added = 0;
