@@ -5,7 +5,7 @@
 _pinsc_values() {
   case $1 in
   --lang) echo pins21 pins23 prev25 proteus abba ;;
-  --focus) echo none operators pointers nesting loops values ;;
+  --focus) echo none operators pointers nesting loops values optimiser ;;
   --upto) echo tokens syntax names types frames running ;;
   --emit) echo tokens ast typed-ast frames llvm bc asm obj exe ;;
   --target) echo x86_64-linux-gnu aarch64-linux-gnu ;;

@@ -11,6 +11,9 @@ pins_add_part(Smith
     Expressions.cpp
     Functions.cpp
     Generator.cpp
+    Kernels/ArithmeticKernels.cpp
+    Kernels/Kernels.cpp
+    Kernels/SearchKernels.cpp
     Miniatures/Editing.cpp
     Miniatures/Features.cpp
     Miniatures/Miniature.cpp

@@ -42,6 +42,8 @@ struct Focus {
   int textbookLoop = 0;
   /// The chance that an expression, a statement or a declaration uses a value type (see `Type`).
   int value = 0;
+  /// The program is made of kernels (see Kernels/Kernels.h), and not of families.
+  bool hasKernels = false;
 };
 
 constexpr std::array Focuses = {
@@ -69,6 +71,7 @@ constexpr std::array Focuses = {
           .recursion = 70},
     Focus{.name = "loops", .fewestNested = 1, .mostNested = 2, .textbookLoop = 80},
     Focus{.name = "values", .fewestNested = 3, .mostNested = 6, .extraChild = 25, .value = 50},
+    Focus{.name = "optimiser", .hasKernels = true},
 };
 
 } // namespace smith

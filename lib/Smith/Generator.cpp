@@ -3,6 +3,7 @@
 #include "Smith/Evaluator.h"
 #include "Smith/ExplicitZeros.h"
 #include "Smith/Functions.h"
+#include "Smith/Kernels/Kernels.h"
 #include "Smith/Nodes.h"
 #include "Smith/Statements.h"
 #include "Smith/Summaries.h"
@@ -28,7 +29,10 @@ public:
         context_{request.language, request.focus, program_, Random(request.seed)} {}
 
   Sample run() {
-    program_.arrayLength = context_.random.between(6, 70);
+    bool hasKernels = context_.focus.hasKernels;
+    program_.arrayLength = hasKernels
+                               ? context_.random.between(KernelArrayLength, KernelArrayLength + 70)
+                               : context_.random.between(6, 70);
     declareGlobals();
     if (context_.focus.textbookLoop > 0)
       declareTables();
@@ -37,12 +41,14 @@ public:
     defineTrace();
     if (context_.language.hasPointers)
       defineBump();
+    Block kernelCalls = hasKernels ? addKernels(program_, context_, request_.size) : Block{};
 
     Evaluator evaluator(context_.language, program_);
     addToMain(generateNoise(), evaluator);
     addToMain(setGlobals(evaluator.valueOf(*noise_)), evaluator);
     addToMain(fillTables(), evaluator);
-    for (uint64_t count = 0; count < request_.size; ++count) {
+    addToMain(kernelCalls, evaluator);
+    for (uint64_t count = 0; !hasKernels && count < request_.size; ++count) {
       addFamily(evaluator);
       addToMain(resetHeavyGlobals(evaluator), evaluator);
     }

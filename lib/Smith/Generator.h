@@ -12,7 +12,8 @@ struct Request {
   const Language &language;
   const Focus &focus;
   uint64_t seed;
-  /// The number of families of functions that `main` calls, one after another.
+  /// The number of families of functions that `main` calls, one after another, or of groups of
+  /// kernels.
   uint64_t size;
   bool hasExplicitZeros;
 };

@@ -1,27 +1,31 @@
 """Checks pinsc against random programs from pins-smith, whose output is known.
 
 Each program is compiled and run at -O0, at -O2, and at -O2 for the other target under qemu. It also
-takes one of the further settings in turn: other levels, --checks, -g, and newer processors of both
-targets. The status is 1 if any of that goes wrong.
+takes one of the further settings in turn: other levels, --checks, -g, and older and newer
+processors. The status is 1 if any of that goes wrong. For each language, it also says in how many
+programs each of pinsc's own optimisations applied.
 """
 
 import argparse
 import itertools
 import os
 import platform
+import re
 import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 SECONDS_BETWEEN_REPORTS = 10
 LARGEST_SIZE = 1000
-FOCUSES = ["none", "operators", "pointers", "nesting", "loops", "values"]
+FOCUSES = ["none", "operators", "pointers", "nesting", "loops", "optimiser", "values"]
+REMARK = re.compile(rb"^.*: remark: .* \[(.*)\]\n", re.MULTILINE)
 THIS_CPU = platform.machine()
 OTHER_CPU = "x86_64" if THIS_CPU == "aarch64" else "aarch64"
 
@@ -34,8 +38,8 @@ class Language:
 
 
 LANGUAGES = {
-    "pins21": Language("pins", FOCUSES[:5], ["--pedantic"]),
-    "pins23": Language("pins23", FOCUSES[:5], ["--pedantic"]),
+    "pins21": Language("pins", FOCUSES[:-1], ["--pedantic"]),
+    "pins23": Language("pins23", FOCUSES[:-1], ["--pedantic"]),
     "prev25": Language("prev25", FOCUSES, ["--pedantic"]),
     # By its definition, PROTEUS cannot assign to an element or a field.
     "proteus": Language("proteus", FOCUSES, ["-Wno-assignment-to-part"]),
@@ -50,10 +54,11 @@ class Setting:
     # False for instructions that neither qemu nor this machine need have.
     is_run: bool = True
     compiles_modules_apart: bool = False
+    # The processor that qemu imitates, where that is not the newest.
+    model: str | None = None
 
 
-ALWAYS = [Setting("-O0"), Setting("-O2"), Setting("-O2", OTHER_CPU)]
-# Their number has no factor in common with that of the focuses, so each meets every focus.
+ALWAYS = [Setting("-O0"), Setting("-O2 --remarks"), Setting("-O2", OTHER_CPU)]
 IN_TURN = [
     [Setting("-O3"), Setting("-O1", OTHER_CPU)],
     [Setting("-O2 --checks"), Setting("-O0 -g", OTHER_CPU)],
@@ -62,6 +67,7 @@ IN_TURN = [
     [Setting("-O2 -g", compiles_modules_apart=True), Setting("-Os --checks", OTHER_CPU)],
     [Setting("-O0 -g --checks"), Setting("-O2 -march=x86-64-v4", "x86_64", is_run=False)],
     [Setting("-O3 -march=native"), Setting("-O2 -g -march=armv9-a", "aarch64")],
+    [Setting("-O2", "x86_64", model="qemu64"), Setting("-O3 --checks", OTHER_CPU)],
 ]
 
 
@@ -80,8 +86,9 @@ def describe_difference(expected: bytes, actual: bytes) -> str:
     return "the output differs in its line ends"
 
 
-def run_in_turn(commands: list[list[str]], folder: Path, seconds: float) -> bytes:
-    """Returns what the last command prints. Each must succeed, with nothing on standard error."""
+def run_in_turn(commands: list[list[str]], folder: Path, seconds: float,
+                remarks: set[str]) -> bytes:
+    """Returns what the last command prints. Each must succeed, and complain of nothing."""
     for command in commands:
         name = Path(command[0]).name
         try:
@@ -92,7 +99,8 @@ def run_in_turn(commands: list[list[str]], folder: Path, seconds: float) -> byte
             raise Failure(f"{name} took more than {seconds:g} seconds", commands) from None
         except OSError as error:
             raise Failure(f"cannot start {name}: {error.strerror}", commands) from None
-        if done.returncode != 0 or done.stderr:
+        remarks.update(found.decode() for found in REMARK.findall(done.stderr))
+        if done.returncode != 0 or REMARK.sub(b"", done.stderr):
             errors = done.stderr[:2000].decode(errors="replace")
             reason = f"{name} ended with status {done.returncode}\n{errors}"
             raise Failure(reason.strip(), commands)
@@ -114,11 +122,11 @@ def commands_for(setting: Setting, language: str, source: str, tools: Path) -> l
 
     # qemu has the instructions of a newer processor, whether or not this machine does.
     names_processor = any(flag.startswith("-march") and flag != "-march=native" for flag in flags)
-    emulator = []
+    emulator = [f"qemu-{setting.cpu}", "-cpu", setting.model or "max"]
     if setting.cpu != THIS_CPU:
-        emulator = [f"qemu-{setting.cpu}", "-cpu", "max", "-L", f"/usr/{setting.cpu}-linux-gnu"]
-    elif names_processor:
-        emulator = [f"qemu-{setting.cpu}", "-cpu", "max"]
+        emulator += ["-L", f"/usr/{setting.cpu}-linux-gnu"]
+    elif not names_processor and not setting.model:
+        emulator = []
     return [*commands, [*emulator, "./program"]]
 
 
@@ -126,21 +134,26 @@ def dwarf_verifier() -> str:
     return shutil.which("llvm-dwarfdump-22") or "llvm-dwarfdump"
 
 
-def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Path) -> None:
+def check_seed(options: argparse.Namespace, language: str, seed: int, folder: Path) -> set[str]:
+    """Returns the names of the optimisations that applied."""
+    remarks: set[str] = set()
     focuses = LANGUAGES[language].focuses
     source = f"program.{LANGUAGES[language].extension}"
     smith = [str(options.bin / "pins-smith"), f"--lang={language}", f"--seed={seed}"]
     smith += [f"--size={options.size}", f"--focus={options.focus or focuses[seed % len(focuses)]}"]
     smith += ["-o", source, "--expected", "expected.out"]
-    run_in_turn([smith], folder, options.timeout)
+    run_in_turn([smith], folder, options.timeout, remarks)
 
     expected = (folder / "expected.out").read_bytes()
-    for setting in ALWAYS + IN_TURN[seed % len(IN_TURN)]:
+    # The settings change only after all the focuses, so that each meets every focus.
+    turn = seed if options.focus else seed // len(focuses)
+    for setting in ALWAYS + IN_TURN[turn % len(IN_TURN)]:
         commands = commands_for(setting, language, source, options.bin)
-        actual = run_in_turn(commands, folder, options.timeout)
+        actual = run_in_turn(commands, folder, options.timeout, remarks)
         if setting.is_run and actual != expected:
             (folder / "actual.out").write_bytes(actual)
             raise Failure(describe_difference(expected, actual), commands)
+    return remarks
 
 
 def keep(scratch: str, kept: Path, command: str) -> str:
@@ -152,12 +165,11 @@ def keep(scratch: str, kept: Path, command: str) -> str:
     return f"kept in {kept}"
 
 
-def try_seed(options: argparse.Namespace, language: str, seed: int) -> str | None:
-    """If the seed fails, keeps its files and returns a report."""
+def try_seed(options: argparse.Namespace, language: str, seed: int) -> set[str] | str:
+    """As `check_seed`, but if the seed fails, keeps its files and returns a report."""
     with tempfile.TemporaryDirectory(prefix="pins-smith-") as scratch:
         try:
-            check_seed(options, language, seed, Path(scratch))
-            return None
+            return check_seed(options, language, seed, Path(scratch))
         except Failure as failure:
             command = " && ".join(shlex.join(words) for words in failure.commands)
             kept = keep(scratch, options.keep / f"{language}-{seed}", command)
@@ -168,14 +180,17 @@ def run_language(options: argparse.Namespace, language: str) -> int:
     """Returns the number of seeds that failed."""
     seeds = range(options.first, options.first + options.count)
     failed = 0
+    applied: Counter[str] = Counter()
     start = last_report = time.monotonic()
     pool = ThreadPoolExecutor(options.jobs)
     try:
         reports = pool.map(lambda seed: try_seed(options, language, seed), seeds)
         for done, report in enumerate(reports, start=1):
-            if report:
+            if isinstance(report, str):
                 failed += 1
                 print(report, flush=True)
+            else:
+                applied.update(report)
             now = time.monotonic()
             if done == len(seeds) or now - last_report >= SECONDS_BETWEEN_REPORTS:
                 last_report = now
@@ -183,6 +198,8 @@ def run_language(options: argparse.Namespace, language: str) -> int:
                 print(f"{language}: {progress}", flush=True)
     finally:
         pool.shutdown(cancel_futures=True)  # Or Ctrl-C would wait for all the other seeds.
+    counts = ", ".join(f"{name} {count}" for name, count in sorted(applied.items()))
+    print(f"{language}: optimisations: {counts or 'none'}", flush=True)
     return failed
 
 

@@ -32,7 +32,7 @@ cxxopts::Options makeParser() {
     ("lang", "pins21, pins23, prev25, proteus or abba; by default pins21", cxxopts::value<std::string>(), "LANGUAGE")
     ("seed", "Which program to write; the same seed always gives the same one", cxxopts::value<std::string>(), "N")
     ("size", "From 1, the default, to 1000; each step adds about 80 lines", cxxopts::value<std::string>(), "N")
-    ("focus", "Favour operators, pointers, nesting, loops or values; by default none", cxxopts::value<std::string>(), "TOPIC")
+    ("focus", "Favour operators, pointers, nesting, loops, values or what an optimiser rewrites (optimiser); by default none", cxxopts::value<std::string>(), "TOPIC")
     ("explicit-zeros", "Do not rely on variables and heap blocks starting as zero")
     ("o,output", "Write the program here instead of to standard output", cxxopts::value<std::string>(), "FILE")
     ("expected", "Write what the program must print here; - is standard output", cxxopts::value<std::string>(), "FILE")
@@ -80,8 +80,9 @@ const smith::Focus &focusOf(const cxxopts::ParseResult &parsed) {
   for (const smith::Focus &focus : smith::Focuses)
     if (name == focus.name)
       return focus;
-  throw UsageError("--focus needs operators, pointers, nesting, loops, values or none, not '" +
-                   name + "'");
+  throw UsageError(
+      "--focus needs operators, pointers, nesting, loops, values, optimiser or none, not '" + name +
+      "'");
 }
 
 smith::Request requestOf(const cxxopts::ParseResult &parsed) {
