@@ -6,7 +6,10 @@ pins_find_llvm_tool(PINS_LLVM_LINK llvm-link llvm-22)
 
 # Files named *_fast.c also become bitcode, for inlining into optimised programs.
 set(common_sources
+  core/call_trace.c
   core/errors.c
+  core/faults.c
+  core/function_table.c
   core/java_random.c
   core/processor.c
   core/random.c
@@ -17,6 +20,7 @@ set(common_sources
   heap/checked_heap_reports.c
   heap/heap.c
   heap/heap_fast.c
+  io/checked_io.c
   io/format.c
   io/input.c
   io/input_buffer.c

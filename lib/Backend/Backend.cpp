@@ -1,8 +1,10 @@
 #include "pins/Backend/Backend.h"
 
 #include "Backend/FastPaths.h"
+#include "Backend/FunctionTable.h"
 #include "Backend/Pipeline.h"
 #include "Backend/Processor.h"
+#include "CodeGen/CallRecords.h"
 
 #include "llvm/Bitcode/BitcodeWriter.h"
 #include "llvm/IR/LegacyPassManager.h"
@@ -134,9 +136,9 @@ llvm::Error Backend::optimize(llvm::Module &module) {
     if (llvm::Error error = linkFastPaths(module, state_->target, options))
       return error;
   state_->setFunctionAttributes(module);
-  if (options.level == OptLevel::O0 && !options.addPasses)
-    return llvm::Error::success();
-  runPipeline(module, *state_->machine, options);
+  if (options.level != OptLevel::O0 || options.addPasses)
+    runPipeline(module, *state_->machine, options);
+  recordMarkedCalls(module);
   return state_->verify(module);
 }
 
@@ -150,6 +152,7 @@ llvm::Expected<std::string> Backend::emit(llvm::Module &module, CodeFormat forma
   } else if (format == CodeFormat::Bitcode) {
     llvm::WriteBitcodeToFile(module, out);
   } else {
+    addFunctionTable(module);
     // Code generation is the one part of LLVM that still needs the old pass manager.
     llvm::legacy::PassManager passes;
     auto fileType = format == CodeFormat::Object ? llvm::CodeGenFileType::ObjectFile

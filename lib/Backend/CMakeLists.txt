@@ -6,6 +6,7 @@ pins_add_part(Backend
     Backend.cpp
     EmbeddedRuntime.cpp
     FastPaths.cpp
+    FunctionTable.cpp
     OwnPasses.cpp
     Pipeline.cpp
     Processor.cpp
@@ -14,17 +15,21 @@ pins_add_part(Backend
     Passes/ArrayGroup.cpp
     Passes/BlockLookups.cpp
     Passes/BoundCounters.cpp
+    Passes/CheckBothEnds.cpp
     Passes/Choice.cpp
     Passes/ChooseWithoutBranch.cpp
     Passes/ColumnSum.cpp
     Passes/CopyPassedParameters.cpp
     Passes/CountShortLoops.cpp
+    Passes/DiscountChecks.cpp
     Passes/ElementRanges.cpp
+    Passes/Exits.cpp
     Passes/Heat.cpp
     Passes/HoistChecks.cpp
     Passes/InterchangeSums.cpp
     Passes/InvariantDivision.cpp
     Passes/Iterations.cpp
+    Passes/LiftChecks.cpp
     Passes/LimitFunctionSize.cpp
     Passes/Loops.cpp
     Passes/MergeChecks.cpp

@@ -2,6 +2,7 @@
 
 #include "AST/Symbols.h"
 #include "Backend/EmbeddedRuntime.h"
+#include "CodeGen/CallRecords.h"
 
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Bitcode/BitcodeReader.h"
@@ -23,6 +24,8 @@ static void prepareForInlining(llvm::Module &module, const llvm::StringSet<> &li
     // This attribute would make LLVM spend time on building a second subtarget.
     function->removeFnAttr("min-legal-vector-width");
     function->addFnAttr(llvm::Attribute::InlineHint);
+    if (hasChecks(module))
+      markCallsOfRoutine(*function);
   }
 }
 

@@ -64,7 +64,8 @@ void addPassesAfterInlining(ModulePassManager &passes, bool addsWideLoops) {
   // leaves a body of one block, from which a load can be moved.
   addToEachFunction(passes, BoundCountersPass(), LoopSimplifyPass(), LCSSAPass(),
                     SpareColdLoopsPass(), LoopStage(SplitLoopsPass(), MergeChecksPass()),
-                    LoopStage(HoistChecksPass()), LoopStage(SeparateRecordsPass()),
+                    LoopStage(HoistChecksPass()), LoopStage(CheckBothEndsPass(), LiftChecksPass()),
+                    LoopStage(SeparateRecordsPass()),
                     LoopStage(InterchangeSumsPass(), StoreWithoutBranchPass(),
                               MergeFirstTestsPass(), SearchAheadPass()),
                     LoopStage(ReloadOncePass()));
@@ -77,6 +78,7 @@ void addPassesForSpeed(PassBuilder &builder, bool addsWideLoops) {
     addToEachFunction(passes, SkipOperandsPass(), BoundCountersPass(), LoopSimplifyPass(),
                       LCSSAPass(), CountShortLoopsPass());
     passes.addPass(UnrollRecursionPass());
+    passes.addPass(DiscountChecksPass());
   });
   builder.registerLateLoopOptimizationsEPCallback(
       [](LoopPassManager &passes, auto...) { passes.addPass(UnrollNeighboursPass()); });

@@ -41,6 +41,7 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
   lowering_.target = backend_.target = options.target->name;
   lowering_.optimize = backend_.level != OptLevel::O0;
   lowering_.tracksPositions = options.showsRemarks && lowering_.optimize;
+  lowering_.leavesCallTraceToBackend = lowering_.optimize;
   // A program that is run at once needs to suit no other processor.
   if (options.action == Action::Run && lowering_.optimize && options.target->isHost() &&
       backend_.processor.empty())

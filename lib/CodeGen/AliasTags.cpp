@@ -1,5 +1,6 @@
 #include "CodeGen/AliasTags.h"
 
+#include "AST/Places.h"
 #include "pins/AST/Walk.h"
 
 #include "llvm/IR/MDBuilder.h"
@@ -7,19 +8,6 @@
 using llvm::dyn_cast;
 
 namespace pins {
-
-/// The operand whose storage contains `place`: `a` for `a[i]`, `a.f`, `(a)` or a cast of `a`. Null
-/// for any other node.
-static const Expr *baseOf(const Node &place) {
-  if (const auto *element = dyn_cast<IndexExpr>(&place))
-    return element->array;
-  if (const auto *field = dyn_cast<FieldExpr>(&place))
-    return field->record;
-  if (const auto *cast = dyn_cast<CastExpr>(&place))
-    return cast->operand;
-  const auto *paren = dyn_cast<ParenExpr>(&place);
-  return paren ? paren->inner : nullptr;
-}
 
 llvm::MDNode *clangCharTypeNode(llvm::LLVMContext &context) {
   llvm::MDBuilder builder(context);
@@ -41,9 +29,7 @@ AliasTags::AliasTags(llvm::LLVMContext &context, const FrameAnalysis &frames)
 /// (aggregates are handled by address).
 void AliasTags::findEscapes(const Expr &body) {
   auto escape = [&](const Expr *place) {
-    while (const Expr *base = baseOf(*place))
-      place = base;
-    escaping_.insert(llvm::dyn_cast_if_present<VarDecl>(namedDecl(place)));
+    escaping_.insert(variableContaining(*place));
   };
   walk(body, [&](const Node &node, unsigned) {
     if (llvm::isa<FunDecl, TypeExpr>(node))

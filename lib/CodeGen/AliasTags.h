@@ -31,8 +31,8 @@ public:
 
   /// The tag for an access within `variable` or, if that is null, through any pointer or reference.
   llvm::MDNode *tagFor(const VarDecl *variable);
-  /// The tag for pointers that the compiler stores and the program cannot reach: static links, the
-  /// addresses in indirect variables (see `isIndirect`), and the records of the call trace.
+  /// The tag for pointers that the compiler stores and the program cannot reach: static links, and
+  /// the addresses in the slots of indirect and guarded variables.
   llvm::MDNode *tagForHiddenPointers() const { return hiddenPointers_; }
 
 private:

@@ -2,6 +2,7 @@ pins_llvm_libraries(llvm_ir core transformutils targetparser)
 pins_add_part(CodeGen
   SOURCES
     AliasTags.cpp
+    CallRecords.cpp
     CallTrace.cpp
     DebugInfo.cpp
     DebugScopes.cpp
@@ -9,6 +10,8 @@ pins_add_part(CodeGen
     EntryPoints.cpp
     FrameAnalysis.cpp
     Frames.cpp
+    GuardedVariables.cpp
+    Guards.cpp
     Lifetimes.cpp
     LowerCCalls.cpp
     LowerCalls.cpp
@@ -22,6 +25,7 @@ pins_add_part(CodeGen
     LowerVariables.cpp
     ModuleLowering.cpp
     ModuleSetup.cpp
+    Origins.cpp
     OwnedModule.cpp
     Prologue.cpp
     Provenance.cpp

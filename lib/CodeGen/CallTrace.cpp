@@ -1,6 +1,6 @@
 #include "CodeGen/CallTrace.h"
 
-#include "AST/Routines.h"
+#include "CodeGen/RuntimeInterface.h"
 #include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -16,8 +16,7 @@ static bool canFail(const Node &node, const FrameAnalysis &frames) {
   if (const auto *call = llvm::dyn_cast<CallExpr>(&node)) {
     if (!call->routine)
       return !call->function || !frames.find(*call->function);
-    return call->routine == &routines::Delete ||
-           llvm::is_contained(call->routine->parameters, Routine::Site);
+    return llvm::is_contained(checkedVersionOf(*call->routine).parameters, Routine::Site);
   }
   return llvm::isa<IndexExpr, DerefExpr, NewExpr, DeleteExpr, FailExpr>(node);
 }
@@ -31,16 +30,26 @@ static bool canFailByItself(const FunctionInfo &function, const FrameAnalysis &f
   return found;
 }
 
+/// A function is harmless once all its callees are known to be, which never happens in a cycle.
 TracedFunctions::TracedFunctions(const FrameAnalysis &frames) {
+  llvm::DenseMap<const FunctionInfo *, size_t> callsInDoubt;
+  for (const FunctionInfo &function : frames.functions())
+    for (const FunctionInfo *caller : function.callers)
+      ++callsInDoubt[caller];
+
   std::vector<const FunctionInfo *> pending;
   for (const FunctionInfo &function : frames.functions())
-    if (canFailByItself(function, frames))
+    if (!callsInDoubt.contains(&function))
       pending.push_back(&function);
   while (!pending.empty()) {
     const FunctionInfo *function = pending.back();
     pending.pop_back();
-    if (traced_.insert(function).second)
-      llvm::append_range(pending, function->callers);
+    if (canFailByItself(*function, frames))
+      continue;
+    harmless_.insert(function);
+    for (const FunctionInfo *caller : function->callers)
+      if (--callsInDoubt[caller] == 0)
+        pending.push_back(caller);
   }
 }
 

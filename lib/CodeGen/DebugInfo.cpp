@@ -1,7 +1,5 @@
 #include "CodeGen/DebugInfo.h"
 
-#include "CodeGen/TypeLowering.h"
-
 #include "llvm/IR/Module.h"
 #include "llvm/Support/FileSystem.h"
 
@@ -88,18 +86,22 @@ void DebugInfo::describeLocal(const VarDecl &variable, unsigned argumentNumber, 
     steps.push_back(dwarf::DW_OP_deref);
   if (storage.offset)
     steps.append({dwarf::DW_OP_plus_uconst, storage.offset});
-  if (isIndirect(variable))
+  if (storage.holdsAddress)
     steps.push_back(dwarf::DW_OP_deref);
   builder_.insertDeclare(storage.slot, local, builder_.createExpression(steps),
                          locate(variable.name.span, scope), block);
 }
 
-void DebugInfo::describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global) {
+void DebugInfo::describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global,
+                               bool holdsAddress) {
   if (!isForDebugger_ || variable.type->isVoid() || !variable.name.span.isValid())
     return;
+  llvm::DIExpression *steps =
+      holdsAddress ? builder_.createExpression({dwarf::DW_OP_deref}) : nullptr;
   global.addDebugInfo(builder_.createGlobalVariableExpression(
       unit_, variable.name.text(), /*LinkageName=*/"", fileOf(variable.name.span),
-      positionOf(variable.name.span).line, typeOf(variable.type), global.hasLocalLinkage()));
+      positionOf(variable.name.span).line, typeOf(variable.type), global.hasLocalLinkage(),
+      /*isDefined=*/true, steps));
 }
 
 void DebugInfo::finish() {

@@ -23,6 +23,8 @@ public:
     /// The slot holds the address of a frame; otherwise it is the frame or the variable itself.
     bool holdsLink = false;
     uint64_t offset = 0;
+    /// What lies there is the address of the value.
+    bool holdsAddress = false;
   };
 
   llvm::DILocation *locate(Span span, llvm::DIScope *scope) const;
@@ -32,7 +34,7 @@ public:
   /// `scope` belongs to.
   void describeLocal(const VarDecl &variable, unsigned argumentNumber, Storage storage,
                      llvm::DIScope *scope, llvm::BasicBlock *block);
-  void describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global);
+  void describeGlobal(const VarDecl &variable, llvm::GlobalVariable &global, bool holdsAddress);
   void finish();
 
 private:

@@ -28,6 +28,7 @@ void DebugScopes::describeVariable(const VarDecl &variable, llvm::Value *slot,
   DebugInfo::Storage storage{slot};
   if (!slot)
     storage = {links_.frameOf(function_), /*holdsLink=*/false, links_.offsetOf(variable)};
+  storage.holdsAddress = module_.types.slotHoldsAddress(variable);
   module_.debugInfo->describeLocal(variable, argumentNumber, storage, current_,
                                    builder_.GetInsertBlock());
 }
@@ -53,7 +54,8 @@ void DebugScopes::describeOuterVariables(Prologue &prologue) {
           prologue.allocate(module_.types.pointer(), owner.decl->name.text() + ".frame.addr");
       builder_.CreateStore(links_.frameOf(owner), frameSlot);
     }
-    DebugInfo::Storage storage{frameSlot, /*holdsLink=*/true, links_.offsetOf(*variable)};
+    DebugInfo::Storage storage{frameSlot, /*holdsLink=*/true, links_.offsetOf(*variable),
+                               module_.types.slotHoldsAddress(*variable)};
     module_.debugInfo->describeLocal(*variable, 0, storage, current_, builder_.GetInsertBlock());
   }
 }

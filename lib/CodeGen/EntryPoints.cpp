@@ -2,6 +2,7 @@
 // starts the program through one. A function value points at another kind, the *word entry*, which
 // takes and returns 64-bit words and converts them to and from the real types.
 
+#include "CodeGen/CallRecords.h"
 #include "CodeGen/ModuleLowering.h"
 #include "CodeGen/Scalars.h"
 #include "CodeGen/StandIns.h"
@@ -23,6 +24,7 @@ void ModuleLowering::defineProgramEntry() {
   function->setLinkage(llvm::Function::ExternalLinkage);
   llvm::IRBuilder<> builder(addEntryBlock(function));
 
+  guardGlobals(builder);
   Value *status = builder.getInt64(0);
   if (const FunDecl *entry = program.entry) {
     Value *result = callEntryFunction(builder, *entry);
@@ -70,7 +72,9 @@ Value *ModuleLowering::callThroughWords(llvm::IRBuilderBase &builder, const FunD
         builder.CreateLoad(types.pointer(), publishedFrameOf(*function.parent), "link"));
   for (auto [parameter, word] : llvm::zip(decl.parameters, words))
     arguments.push_back(narrow(builder, word, types.valueType(parameter->type)));
-  llvm::CallInst *result = builder.CreateCall(functionFor(decl), arguments);
+  llvm::CallInst *result =
+      options.checks ? createMarkedCall(builder, functionFor(decl), arguments, /*sites=*/{})
+                     : builder.CreateCall(functionFor(decl), arguments);
   if (options.debugInfo)
     result->setIsNoInline();
   return decl.resultType()->isVoid() ? nullptr : widen(builder, result, decl.resultType());

@@ -29,7 +29,8 @@ llvm::Expected<std::vector<Frame>> describeFrames(const Frontend &frontend) {
     return error;
   llvm::LLVMContext context;
   std::unique_ptr<llvm::Module> module = createModule(context, hostTarget());
-  TypeLowering types(context);
+  GuardedVariables none;
+  TypeLowering types(context, none);
   FrameAnalysis analysis(frontend.program().decls);
   std::vector<Frame> frames;
   for (const FunctionInfo &function : analysis.functions())

@@ -53,19 +53,27 @@ private:
   void enterFunction();
   void allocateVariables();
   void receiveArguments();
+  void receiveArgument(const VarDecl &parameter, llvm::Value *argument);
   void leaveFunction(llvm::Value *result);
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
   void forbidInliningIfLarge();
   void startModule(const ModuleDecl &module);
 
+  // Guards.cpp
+  void guardLocals();
+  void releaseGuardedLocals();
+
   // LowerVariables.cpp
   llvm::Value *slotOf(const VarDecl &variable);
+  /// Where the value of `variable` is, which is its slot unless that holds an address.
+  llvm::Value *storageOf(const VarDecl &variable);
   Place placeOf(const VarDecl &variable);
   void clearVariables(const ScopeExpr &scope);
   void clear(const Place &place);
   void runInitializer(const VarDecl &variable);
 
   // LowerPlaces.cpp
+  Place reinterpret(const CastExpr &node);
   Place followPointer(const DerefExpr &node);
   Place selectElement(const IndexExpr &node);
   llvm::Value *lowerIndex(const IndexExpr &node);
@@ -83,6 +91,7 @@ private:
 
   // LowerOperators.cpp
   llvm::Value *lowerChain(const BinaryExpr &last);
+  llvm::Value *lowerRightOperand(const BinaryExpr &node);
   llvm::Value *applyOperator(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
   llvm::Value *compare(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
   llvm::Value *divide(const BinaryExpr &node, llvm::Value *left, llvm::Value *right);
@@ -95,6 +104,7 @@ private:
   // LowerCalls.cpp
   llvm::Value *callFunction(const CallExpr &node);
   llvm::Value *callRoutine(const CallExpr &node);
+  llvm::Value *lowerArgumentOfRoutine(const CallExpr &call, const Expr &argument);
   llvm::Value *lowerReference(const Expr &argument);
   llvm::Value *callWithWords(const CallExpr &node);
   llvm::Value *callRuntime(const Routine &routine, llvm::ArrayRef<llvm::Value *> arguments,
@@ -124,11 +134,12 @@ private:
   void fillMap(const ListExpr &list, llvm::Value *address);
 
   // RuntimeChecks.cpp
+  Site siteAt(Span span) const { return {span, info_.decl, eagerOperator_}; }
   void branchUnlikely(llvm::Value *condition, llvm::BasicBlock *rare, llvm::BasicBlock *usual);
   void failIf(llvm::Value *condition, llvm::StringRef name, const Routine &failure,
               llvm::ArrayRef<llvm::Value *> arguments, Span span);
   void checkNotNil(llvm::Value *pointer, Span span);
-  void checkIndex(llvm::Value *index, const ArrayType &array, Span span);
+  void checkIndex(llvm::Value *index, const IndexExpr &node);
   void checkAccess(const Place &place, uint64_t size);
   llvm::Value *tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<llvm::Value *> arguments,
                           Span span);
@@ -149,9 +160,10 @@ private:
   llvm::DenseMap<const VarDecl *, llvm::Value *> hiddenAddresses_;
   /// Where the caller wants an aggregate result.
   llvm::Value *resultAddress_ = nullptr;
-  /// This activation's record in the call trace, and that of its caller.
-  llvm::Value *callRecord_ = nullptr;
-  llvm::Value *callersRecord_ = nullptr;
+  /// The block of each guarded variable of this function.
+  llvm::DenseMap<const VarDecl *, llvm::Value *> blocks_;
+  /// The nearest `&` or `|` whose right operand is being lowered.
+  Span eagerOperator_;
 
   /// The number of `while` and `for` loops around the code that is being lowered. A loop's
   /// condition counts as inside the loop.

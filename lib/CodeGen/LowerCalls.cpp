@@ -61,19 +61,27 @@ Value *FunctionLowering::lowerReference(const Expr &argument) {
 
 Value *FunctionLowering::callRuntime(const Routine &routine, llvm::ArrayRef<Value *> arguments,
                                      Span span) {
-  return module_.runtime.call(builder_, routine, arguments, {span, info_.decl});
+  return module_.runtime.call(builder_, routine, arguments, siteAt(span));
+}
+
+Value *FunctionLowering::lowerArgumentOfRoutine(const CallExpr &call, const Expr &argument) {
+  const auto *address = llvm::dyn_cast<AddressOfExpr>(&argument);
+  if (!address)
+    return lowerValue(argument);
+  // A built-in operation takes its operand by reference.
+  if (!call.function && module_.options.checks)
+    return lowerReference(*address->operand);
+  // The address may point into a temporary, which must outlive the call.
+  return lowerKeepingTemporaries(argument);
 }
 
 Value *FunctionLowering::callRoutine(const CallExpr &node) {
   llvm::SmallVector<Value *> arguments;
   if (node.type->isAggregate())
     arguments.push_back(lifetimes_.takeTemporary(node.type));
-  for (const Expr *argument : node.arguments) {
-    // The address may point into a temporary, which must outlive the call.
-    bool isAddress = llvm::isa<AddressOfExpr>(argument);
-    if (Value *value = isAddress ? lowerKeepingTemporaries(*argument) : lowerValue(*argument))
+  for (const Expr *argument : node.arguments)
+    if (Value *value = lowerArgumentOfRoutine(node, *argument))
       arguments.push_back(widen(builder_, value, argument->type));
-  }
   Value *result = callRuntime(*node.routine, arguments, node.span);
   if (node.type->isAggregate()) {
     lifetimes_.own(arguments.front(), node.type);

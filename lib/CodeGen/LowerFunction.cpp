@@ -39,6 +39,7 @@ void FunctionLowering::lowerFunction() {
 
 void FunctionLowering::enterFunction() {
   allocateVariables();
+  guardLocals();
   receiveArguments();
   for (const ScopeExpr *scope : info_.scopes)
     if (scope->initialization == Initialization::OnFunctionEntry)
@@ -74,24 +75,32 @@ void FunctionLowering::receiveArguments() {
     resultAddress_ = receive("result");
 
   for (auto [index, parameter] : llvm::enumerate(info_.decl->parameters)) {
-    if (parameter->padding)
-      builder_.CreateMemSet(slotOf(*parameter), builder_.getInt8(0),
-                            parameter->type->size + parameter->padding, {});
-    if (isIndirect(*parameter))
-      builder_.CreateStore(receive(parameter->name.text()), slotOf(*parameter));
-    else if (!parameter->type->isVoid())
-      store(receive(parameter->name.text()), placeOf(*parameter));
-    if (parameter->role == VarRole::CopyingParameter)
-      lifetimes_.own(slotOf(*parameter), parameter->type);
+    if (!parameter->type->isVoid())
+      receiveArgument(*parameter, receive(parameter->name.text()));
     debug_.describeVariable(*parameter, slots_.lookup(parameter), index + 1);
   }
   assert(next == function_->arg_end() && "the signature has other parameters");
+}
+
+void FunctionLowering::receiveArgument(const VarDecl &parameter, llvm::Value *argument) {
+  // A guarded parameter needs a copy of its own, which dies on return.
+  if (isIndirect(parameter) && !module_.guarded.contains(parameter)) {
+    builder_.CreateStore(argument, slotOf(parameter));
+    return;
+  }
+  if (parameter.padding)
+    builder_.CreateMemSet(storageOf(parameter), builder_.getInt8(0),
+                          parameter.type->size + parameter.padding, {});
+  Place place = placeOf(parameter);
+  store(argument, place);
+  lifetimes_.own(place.address, parameter.type);
 }
 
 void FunctionLowering::leaveFunction(llvm::Value *result) {
   if (resultAddress_ && result)
     result = passAggregateResult(result);
   lifetimes_.releaseAll();
+  releaseGuardedLocals();
   links_.withdrawFrame();
 
   llvm::Type *type = function_->getReturnType();
@@ -141,6 +150,7 @@ void FunctionLowering::startModule(const ModuleDecl &module) {
   builder_.CreateCondBr(builder_.CreateLoad(builder_.getInt1Ty(), hasStarted, "has.started"), again,
                         first);
   startBlock(again);
+  releaseGuardedLocals();
   builder_.CreateRetVoid();
   startBlock(first);
   builder_.CreateStore(builder_.getTrue(), hasStarted);

@@ -136,6 +136,8 @@ Value *FunctionLowering::lowerForEachExpr(const ForEachExpr &node) {
   const VarDecl &variable = *node.variable;
   DebugScopes::Nested scope(debug_, node);
   slots_[&variable] = prologue_.allocate(types_.slotType(variable), variable.name.text() + ".addr");
+  if (Value *block = blocks_.lookup(&variable))
+    builder_.CreateStore(block, slotOf(variable));
   debug_.describeVariable(variable, slotOf(variable));
   if (!node.last) {
     lowerElementLoop(node);

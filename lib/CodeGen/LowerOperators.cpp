@@ -3,6 +3,8 @@
 #include "CodeGen/FunctionLowering.h"
 #include "pins/AST/Walk.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using llvm::CmpInst;
 using llvm::Value;
 
@@ -70,11 +72,9 @@ Value *FunctionLowering::lowerBinaryExpr(const BinaryExpr &node) {
 /// stack. Comparisons and logic give an `i1`, which is widened only where an integer is needed.
 Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
   auto spine = leftSpine(last);
-  auto lowerOperand = [&](const BinaryExpr &user, const Expr &operand) {
-    return isLogical(user.op) ? lowerCondition(operand) : lowerValue(operand);
-  };
+  const BinaryExpr &first = *spine.front();
   Lifetimes::Mark mark = lifetimes_.mark();
-  Value *value = lowerOperand(*spine.front(), *spine.front()->left);
+  Value *value = isLogical(first.op) ? lowerCondition(*first.left) : lowerValue(*first.left);
   for (const BinaryExpr *operation : spine) {
     Value *left =
         isLogical(operation->op) ? toCondition(value) : fromCondition(value, operation->left->type);
@@ -84,11 +84,18 @@ Value *FunctionLowering::lowerChain(const BinaryExpr &last) {
     else if (operation->op == BinaryOp::Concatenate)
       value = concatenate(*operation, left);
     else
-      value = applyOperator(*operation, left, lowerOperand(*operation, *operation->right));
+      value = applyOperator(*operation, left, lowerRightOperand(*operation));
     if (!operation->type->isAggregate())
       lifetimes_.endSince(mark);
   }
   return value;
+}
+
+Value *FunctionLowering::lowerRightOperand(const BinaryExpr &node) {
+  if (!isLogical(node.op))
+    return lowerValue(*node.right);
+  llvm::SaveAndRestore inOperand(eagerOperator_, node.operatorSpan);
+  return lowerCondition(*node.right);
 }
 
 Value *FunctionLowering::shortCircuit(const BinaryExpr &node, Value *left) {

@@ -1,6 +1,7 @@
 // Addresses, loads and stores.
 
 #include "CodeGen/FunctionLowering.h"
+#include "CodeGen/Origins.h"
 #include "CodeGen/Provenance.h"
 #include "pins/AST/Walk.h"
 
@@ -20,12 +21,8 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
     return selectElement(*index);
   if (const auto *field = dyn_cast<FieldExpr>(&expr))
     return selectField(*field);
-  if (const auto *cast = dyn_cast<CastExpr>(&expr)) {
-    Place place = lowerPlace(*cast->operand);
-    place.type = cast->type;
-    place.mayBeUnaligned = true;
-    return place;
-  }
+  if (const auto *cast = dyn_cast<CastExpr>(&expr))
+    return reinterpret(*cast);
   if (const auto *copy = dyn_cast<CopyExpr>(&expr)) {
     llvm::Value *value = lowerValue(*copy->operand);
     if (!copy->livesUntilReturn)
@@ -45,25 +42,16 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
   return {.address = lowerValue(expr), .type = expr.type, .mayBeUnaligned = true};
 }
 
-/// Whether `offset` is computed from a pointer, like `(q : int) - (p : int)`. Adding such an offset
-/// to a pointer may lead into another heap block.
-static bool involvesPointer(llvm::Value *offset) {
-  auto *difference = dyn_cast<llvm::BinaryOperator>(offset);
-  return llvm::isa<llvm::PtrToIntInst>(difference ? difference->getOperand(0) : offset);
-}
-
-/// The pointer that `pointer` was computed from through a cast to an integer and back, as in
-/// `((p : int) + 8 * i : ^int)`; otherwise itself.
-static llvm::Value *originOf(llvm::Value *pointer) {
-  auto *cast = dyn_cast<llvm::IntToPtrInst>(pointer);
-  llvm::Value *term = cast ? cast->getOperand(0) : nullptr;
-  while (auto *sum = llvm::dyn_cast_if_present<llvm::BinaryOperator>(term)) {
-    bool isOffset =
-        sum->getOpcode() == llvm::Instruction::Add || sum->getOpcode() == llvm::Instruction::Sub;
-    term = isOffset && !involvesPointer(sum->getOperand(1)) ? sum->getOperand(0) : nullptr;
+Place FunctionLowering::reinterpret(const CastExpr &node) {
+  Place place = lowerPlace(*node.operand);
+  place.type = node.type;
+  place.mayBeUnaligned = true;
+  // A larger type can reach past the variable, as a pointer can.
+  if (widens(node) && !place.followed) {
+    place.followed = place.address;
+    place.followedAt = node.span;
   }
-  auto *address = llvm::dyn_cast_if_present<llvm::PtrToIntInst>(term);
-  return address ? address->getPointerOperand() : pointer;
+  return place;
 }
 
 Place FunctionLowering::followPointer(const DerefExpr &node) {
@@ -71,11 +59,12 @@ Place FunctionLowering::followPointer(const DerefExpr &node) {
     return {.address = lowerKeepingTemporaries(*node.pointer), .type = node.type, .name = "item"};
   llvm::Value *pointer = lowerValue(*node.pointer);
   checkNotNil(pointer, node.operatorSpan);
+  bool isChecked = module_.options.checks && !module_.guarded.isTrusted(*node.pointer);
   // The pointer may have been cast from any integer, so it may be unaligned.
   return {.address = pointer,
           .type = node.type,
           .name = "target",
-          .followed = originOf(pointer),
+          .followed = isChecked ? originOf(pointer, *node.pointer) : nullptr,
           .followedAt = node.operatorSpan,
           .mayBeUnaligned = true};
 }
@@ -109,7 +98,7 @@ Place FunctionLowering::selectElement(const IndexExpr &node) {
   llvm::Value *index = lowerIndex(node);
   const ArrayType &array = *place.type->as<ArrayType>();
   if (node.isRangeChecked || module_.options.checks)
-    checkIndex(index, array, node.index->span);
+    checkIndex(index, node);
   index = offsetOf(index, array);
   place.address = builder_.CreateInBoundsGEP(types_.memoryType(place.type), place.address,
                                              {builder_.getInt64(0), index}, "element.addr");
@@ -220,7 +209,8 @@ llvm::Value *FunctionLowering::lowerAddressOfExpr(const AddressOfExpr &node) {
   // bounds may look valid in the next heap block. One just past the end is allowed.
   if (llvm::isa<IndexExpr>(skipParens(node.operand)))
     checkAccess(place, 0);
-  return module_.hidesAddresses && place.variable ? hiddenAddressOf(place) : place.address;
+  bool isInSlot = place.variable && !module_.guarded.contains(*place.variable);
+  return module_.hidesAddresses && isInSlot ? hiddenAddressOf(place) : place.address;
 }
 
 /// The address of `place`, without provenance (see Provenance.h). The variable's own address is

@@ -60,6 +60,8 @@ llvm::Value *FunctionLowering::lowerStringLiteral(const StringLiteral &node) {
     return module_.values.constantText(builder_, node.value);
   if (node.type->is(TypeKind::String))
     return module_.runtime.text(node.value);
+  if (module_.guarded.contains(node))
+    return module_.guardString(node, builder_);
   llvm::Constant *bytes = llvm::ConstantDataArray::getString(builder_.getContext(), node.value);
   auto *global = new llvm::GlobalVariable(module_.module, bytes->getType(), /*isConstant=*/false,
                                           llvm::GlobalValue::PrivateLinkage, bytes, "string.");

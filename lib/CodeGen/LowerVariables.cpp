@@ -12,14 +12,20 @@ llvm::Value *FunctionLowering::slotOf(const VarDecl &variable) {
   return links_.addressOf(variable);
 }
 
+llvm::Value *FunctionLowering::storageOf(const VarDecl &variable) {
+  if (llvm::Value *block = blocks_.lookup(&variable))
+    return block;
+  llvm::Value *slot = slotOf(variable);
+  return types_.slotHoldsAddress(variable)
+             ? module_.loadHiddenPointer(builder_, slot, variable.name.text())
+             : slot;
+}
+
 Place FunctionLowering::placeOf(const VarDecl &variable) {
-  llvm::Value *address = slotOf(variable);
-  llvm::StringRef name = variable.name.text();
-  if (isIndirect(variable))
-    return {.address = module_.loadHiddenPointer(builder_, address, name),
-            .type = variable.type,
-            .name = name};
-  return {.address = address, .type = variable.type, .name = name, .variable = &variable};
+  return {.address = storageOf(variable),
+          .type = variable.type,
+          .name = variable.name.text(),
+          .variable = isIndirect(variable) ? nullptr : &variable};
 }
 
 void FunctionLowering::clearVariables(const ScopeExpr &scope) {
@@ -29,15 +35,15 @@ void FunctionLowering::clearVariables(const ScopeExpr &scope) {
       continue;
     // A global is zero already, unless a loop enters its scope again.
     if (!variable->owner && loopDepth_ == 0)
-      module_.values.apply(builder_, ValueOperations::Initialize, slotOf(*variable),
+      module_.values.apply(builder_, ValueOperations::Initialize, storageOf(*variable),
                            variable->type);
     else if (variable->padding)
-      builder_.CreateMemSet(slotOf(*variable), builder_.getInt8(0),
+      builder_.CreateMemSet(storageOf(*variable), builder_.getInt8(0),
                             variable->type->size + variable->padding, {});
     else
       clear(placeOf(*variable));
     if (variable->owner && variable->type->isManaged)
-      lifetimes_.own(slotOf(*variable), variable->type);
+      lifetimes_.own(storageOf(*variable), variable->type);
   }
 }
 
@@ -62,7 +68,7 @@ void FunctionLowering::runInitializer(const VarDecl &variable) {
     overwrite(value, placeOf(variable));
   lifetimes_.endSince(mark);
   if (variable.owner)
-    lifetimes_.own(slotOf(variable), variable.type);
+    lifetimes_.own(storageOf(variable), variable.type);
 }
 
 llvm::Value *FunctionLowering::lowerScopeExpr(const ScopeExpr &node) {

@@ -2,14 +2,12 @@
 
 #include "AST/Modules.h"
 #include "Basic/Limits.h"
+#include "CodeGen/CallRecords.h"
 #include "CodeGen/FunctionLowering.h"
 #include "CodeGen/ModuleSetup.h"
 #include "CodeGen/Provenance.h"
 
 namespace pins {
-
-/// No C identifier contains a dot, so a name with this prefix cannot collide with a C symbol.
-constexpr llvm::StringRef SymbolPrefix = "pins.";
 
 /// Fails unless `decls` can be lowered without the rest of the program. Everything else that they
 /// use must have a symbol that a linker can find.
@@ -73,14 +71,16 @@ ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
                                llvm::ArrayRef<Decl *> decls, const SourceManager &sources,
                                const LoweringOptions &options)
     : module(module), program(program), options(options), frames(decls, outerVariablesFor(options)),
-      types(module.getContext()), runtime(module, sources, options.checks),
+      types(module.getContext(), guarded), runtime(module, sources, options.checks),
       values(module, types, runtime), decls_(decls) {
   if (options.optimize) {
     aliasTags = std::make_unique<AliasTags>(module.getContext(), frames);
     hidesAddresses = makesPointersFromIntegers(frames);
   }
-  if (options.checks)
+  if (options.checks) {
     traced = std::make_unique<TracedFunctions>(frames);
+    guarded = GuardedVariables(frames, definesProgramEntry());
+  }
   if (options.debugInfo || options.tracksPositions)
     debugInfo = std::make_unique<DebugInfo>(module, program, sources, options);
 }
@@ -94,15 +94,30 @@ void ModuleLowering::lowerProgram() {
   }
   for (const FunctionInfo &function : frames.functions())
     FunctionLowering(*this, function).lowerFunction();
-  if (program.entry ? frames.find(*program.entry) != nullptr : options.isExecutable)
+  if (definesProgramEntry())
     defineProgramEntry();
+  if (options.checks)
+    finishChecks();
   if (debugInfo)
     debugInfo->finish();
 }
 
+bool ModuleLowering::definesProgramEntry() const {
+  return program.entry ? frames.find(*program.entry) != nullptr : options.isExecutable;
+}
+
+void ModuleLowering::finishChecks() {
+  // The flag is weak, since each module with checks defines it.
+  llvm::Type *byte = llvm::Type::getInt8Ty(module.getContext());
+  new llvm::GlobalVariable(module, byte, /*isConstant=*/true, llvm::GlobalValue::WeakODRLinkage,
+                           llvm::ConstantInt::get(byte, 1), symbols::HasChecks);
+  if (!options.leavesCallTraceToBackend)
+    recordMarkedCalls(module);
+}
+
 llvm::Function *ModuleLowering::createFunction(llvm::FunctionType *type, const llvm::Twine &name) {
-  auto *function =
-      llvm::Function::Create(type, llvm::Function::InternalLinkage, SymbolPrefix + name, module);
+  auto *function = llvm::Function::Create(type, llvm::Function::InternalLinkage,
+                                          symbols::ProgramPrefix + name, module);
   function->setDoesNotThrow();
   // A large frame must touch each page in turn, or it could jump over the stack's guard.
   function->addFnAttr("probe-stack", "inline-asm");
@@ -136,9 +151,9 @@ void ModuleLowering::declareFunction(const FunctionInfo &function) {
 }
 
 llvm::GlobalVariable *ModuleLowering::createGlobal(llvm::Type *type, const llvm::Twine &name) {
-  return new llvm::GlobalVariable(module, type, /*isConstant=*/false,
-                                  llvm::GlobalValue::InternalLinkage,
-                                  llvm::Constant::getNullValue(type), SymbolPrefix + name);
+  return new llvm::GlobalVariable(
+      module, type, /*isConstant=*/false, llvm::GlobalValue::InternalLinkage,
+      llvm::Constant::getNullValue(type), symbols::ProgramPrefix + name);
 }
 
 void ModuleLowering::defineGlobals(llvm::ArrayRef<Decl *> decls) {
@@ -149,7 +164,7 @@ void ModuleLowering::defineGlobals(llvm::ArrayRef<Decl *> decls) {
     llvm::GlobalVariable *global = createGlobal(types.slotType(*variable), variable->name.text());
     applySymbol(*variable, *global);
     if (debugInfo)
-      debugInfo->describeGlobal(*variable, *global);
+      debugInfo->describeGlobal(*variable, *global, types.slotHoldsAddress(*variable));
     globals_[variable] = global;
   }
 }

@@ -36,14 +36,21 @@ public:
   /// The variable that points at the frame of the latest live activation of `function`.
   llvm::GlobalVariable *publishedFrameOf(const FunctionInfo &function);
   /// Loads a pointer that the compiler stored and the program cannot reach: a static link, or the
-  /// address in an indirect variable such as a reference parameter.
+  /// address in the slot of an indirect or guarded variable.
   llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
                                  const llvm::Twine &name);
+
+  // Guards.cpp
+  /// The address of the `struct pins_variable` for `variable`.
+  llvm::Constant *describeVariable(const VarDecl &variable);
+  /// The address of a guarded string's bytes.
+  llvm::Value *guardString(const StringLiteral &string, llvm::IRBuilderBase &builder);
 
   llvm::Module &module;
   const Program &program;
   const LoweringOptions &options;
   const FrameAnalysis frames;
+  GuardedVariables guarded;
   TypeLowering types;
   RuntimeInterface runtime;
   ValueOperations values;
@@ -60,6 +67,9 @@ private:
   llvm::Function *createFunction(llvm::FunctionType *type, const llvm::Twine &name);
   void declareFunction(const FunctionInfo &function);
   void defineGlobals(llvm::ArrayRef<Decl *> decls);
+  bool definesProgramEntry() const;
+  void finishChecks();
+  void guardGlobals(llvm::IRBuilderBase &builder);
 
   // EntryPoints.cpp
   void defineProgramEntry();
@@ -74,6 +84,9 @@ private:
   llvm::DenseMap<const FunDecl *, llvm::Function *> wordEntries_;
   llvm::DenseMap<const VarDecl *, llvm::GlobalVariable *> globals_;
   llvm::DenseMap<const FunctionInfo *, llvm::GlobalVariable *> publishedFrames_;
+  llvm::DenseMap<const VarDecl *, llvm::Constant *> descriptions_;
+  /// Each with the global that holds the address of its block.
+  std::vector<std::pair<const StringLiteral *, llvm::GlobalVariable *>> guardedStrings_;
 };
 
 } // namespace pins

@@ -1,5 +1,7 @@
 // Tests that end in a run-time error, and the call trace that --checks adds to its report.
 
+#include "AST/Places.h"
+#include "CodeGen/CallRecords.h"
 #include "CodeGen/FunctionLowering.h"
 
 #include "llvm/IR/MDBuilder.h"
@@ -35,11 +37,16 @@ void FunctionLowering::checkNotNil(Value *pointer, Span span) {
   failIf(builder_.CreateIsNull(pointer, "is.nil"), "pointer", routines::FailNil, {}, span);
 }
 
-void FunctionLowering::checkIndex(Value *index, const ArrayType &array, Span span) {
-  // Taken as unsigned, a negative index is too large as well.
+void FunctionLowering::checkIndex(Value *index, const IndexExpr &node) {
+  const ArrayType &array = *node.array->type->as<ArrayType>();
   Value *length = builder_.getInt64(array.length);
+  llvm::SmallVector<Value *> arguments{index, builder_.getInt64(array.firstIndex), length};
+  const VarDecl *variable = module_.options.checks ? variableContaining(*node.array) : nullptr;
+  if (variable)
+    arguments.push_back(module_.describeVariable(*variable));
+  // Taken as unsigned, a negative index is too large as well.
   failIf(builder_.CreateICmpUGE(offsetOf(index, array), length, "is.outside"), "index",
-         routines::FailIndex, {index, builder_.getInt64(array.firstIndex), length}, span);
+         variable ? routines::FailIndexOf : routines::FailIndex, arguments, node.index->span);
 }
 
 /// With --checks, tests that `size` bytes at `place` lie in a live heap block. The block is found
@@ -58,29 +65,10 @@ Value *FunctionLowering::lowerFailExpr(const FailExpr &node) {
   return node.type->isVoid() ? nullptr : llvm::PoisonValue::get(types_.valueType(node.type));
 }
 
-/// Each activation has a `struct pins_call` on its stack. For the duration of a call, that record
-/// holds the call's position and is the head of the runtime's list of calls in progress.
 Value *FunctionLowering::tracedCall(llvm::FunctionCallee callee, llvm::ArrayRef<Value *> arguments,
                                     Span span) {
-  llvm::Type *recordType = llvm::StructType::get(types_.pointer(), types_.pointer());
-  llvm::Constant *innermost = module_.runtime.innermostCall();
-  if (!callRecord_) {
-    llvm::IRBuilder<> prologue(prologue_.end());
-    callRecord_ = prologue_.allocate(recordType, "call.record");
-    callersRecord_ = prologue.CreateLoad(types_.pointer(), innermost, "callers.record");
-    prologue.CreateStore(callersRecord_, callRecord_);
-  }
-  auto storeHidden = [&](Value *pointer, Value *address) {
-    llvm::StoreInst *store = builder_.CreateStore(pointer, address);
-    if (module_.aliasTags)
-      store->setMetadata(llvm::LLVMContext::MD_tbaa, module_.aliasTags->tagForHiddenPointers());
-  };
-  storeHidden(module_.runtime.describe({span, info_.decl}),
-              builder_.CreateStructGEP(recordType, callRecord_, 1, "call.site"));
-  storeHidden(callRecord_, innermost);
-  Value *result = builder_.CreateCall(callee, arguments);
-  storeHidden(callersRecord_, innermost);
-  return result;
+  return createMarkedCall(builder_, callee, arguments,
+                          module_.runtime.traceEntriesOfCall(siteAt(span)));
 }
 
 } // namespace pins

@@ -1,6 +1,7 @@
 #include "CodeGen/RuntimeInterface.h"
 
 #include "Basic/Text.h"
+#include "CodeGen/CallRecords.h"
 
 #include "llvm/IR/Module.h"
 
@@ -10,7 +11,22 @@ constexpr auto CheckedRoutines = std::to_array<std::pair<const Routine *, const 
     {{&routines::New, &routines::CheckedNew},
      {&routines::Delete, &routines::CheckedDelete},
      {&routines::NewObject, &routines::CheckedNewObject},
-     {&routines::DeleteObject, &routines::CheckedDeleteObject}});
+     {&routines::DeleteObject, &routines::CheckedDeleteObject},
+     {&routines::GetInt32Word, &routines::CheckedGetInt32Word},
+     {&routines::GetLine, &routines::CheckedGetLine},
+     {&routines::GetWord, &routines::CheckedGetWord},
+     {&routines::PutFormatted, &routines::CheckedPutFormatted},
+     {&routines::PutText, &routines::CheckedPutText}});
+
+/// Longer names are cut short in the messages of run-time errors.
+constexpr size_t LongestName = 80;
+
+const Routine &checkedVersionOf(const Routine &routine) {
+  for (auto [plain, checked] : CheckedRoutines)
+    if (&routine == plain)
+      return *checked;
+  return routine;
+}
 
 llvm::Type *RuntimeInterface::typeOf(Routine::Value value) const {
   llvm::LLVMContext &context = module_.getContext();
@@ -39,7 +55,7 @@ llvm::Function *RuntimeInterface::declare(const Routine &routine) {
       llvm::Function::Create(type, llvm::Function::ExternalLinkage, routine.symbol, module_);
   function->setDoesNotThrow();
   // These routines never return null: they stop the program if memory runs out.
-  if (&routine == &routines::New || &routine == &routines::CheckedNew)
+  if (llvm::is_contained({&routines::New, &routines::CheckedNew, &routines::GuardLocal}, &routine))
     function->addRetAttr(llvm::Attribute::NonNull);
   if (routine.result == Routine::Never) {
     function->setDoesNotReturn();
@@ -50,9 +66,8 @@ llvm::Function *RuntimeInterface::declare(const Routine &routine) {
 
 llvm::Value *RuntimeInterface::call(llvm::IRBuilderBase &builder, const Routine &routine,
                                     llvm::ArrayRef<llvm::Value *> arguments, Site site) {
-  for (auto [plain, checked] : CheckedRoutines)
-    if (checks_ && &routine == plain)
-      return call(builder, *checked, arguments, site);
+  if (const Routine &checked = checkedVersionOf(routine); checks_ && &checked != &routine)
+    return call(builder, checked, arguments, site);
 
   llvm::SmallVector<llvm::Value *> passed;
   for (Routine::Value parameter : routine.parameters) {
@@ -66,7 +81,10 @@ llvm::Value *RuntimeInterface::call(llvm::IRBuilderBase &builder, const Routine 
       passed.push_back(builder.CreateBitOrPointerCast(argument, typeOf(parameter)));
     }
   }
-  llvm::Value *result = builder.CreateCall(declare(routine), passed);
+  bool isTraced = checks_ && llvm::is_contained(routine.parameters, Routine::Site);
+  llvm::Value *result =
+      isTraced ? createMarkedCall(builder, declare(routine), passed, traceEntriesAround(site))
+               : builder.CreateCall(declare(routine), passed);
   return result->getType()->isVoidTy() ? nullptr : result;
 }
 
@@ -86,33 +104,61 @@ llvm::Constant *RuntimeInterface::text(llvm::StringRef value) {
   return known;
 }
 
-llvm::Constant *RuntimeInterface::describe(Site site) {
+llvm::Constant *RuntimeInterface::siteValue(Site site) {
   llvm::Type *pointer = typeOf(Routine::Pointer);
-  if (!site.span.isValid())
-    return llvm::Constant::getNullValue(pointer);
-  llvm::Constant *&known = sites_[site.span.begin];
-  if (known)
-    return known;
-
   llvm::Type *number = llvm::Type::getInt32Ty(module_.getContext());
   if (!siteType_)
     siteType_ = llvm::StructType::create("site", pointer, pointer, number, number);
   const SourceFile &file = sources_.fileAt(site.span.begin);
   Position position = file.position(site.span.begin);
   llvm::Constant *function = checks_ && site.function
-                                 ? text(site.function->name.text().take_front(80))
+                                 ? text(site.function->name.text().take_front(LongestName))
                                  : llvm::Constant::getNullValue(pointer);
-  llvm::Constant *value =
-      llvm::ConstantStruct::get(siteType_, text(printable(file.name())), function,
-                                llvm::ConstantInt::get(number, position.line),
-                                llvm::ConstantInt::get(number, position.column));
-  known =
-      addConstant(value, "site." + llvm::Twine(position.line) + "." + llvm::Twine(position.column));
+  return llvm::ConstantStruct::get(siteType_, text(printable(file.name())), function,
+                                   llvm::ConstantInt::get(number, position.line),
+                                   llvm::ConstantInt::get(number, position.column));
+}
+
+llvm::Constant *RuntimeInterface::describe(Site site) {
+  if (!site.span.isValid())
+    return llvm::Constant::getNullValue(typeOf(Routine::Pointer));
+  llvm::Constant *&known = sites_[site.span.begin];
+  if (!known) {
+    Position position = sources_.position(site.span.begin);
+    known = addConstant(siteValue(site),
+                        "site." + llvm::Twine(position.line) + "." + llvm::Twine(position.column));
+  }
   return known;
 }
 
-llvm::Constant *RuntimeInterface::innermostCall() {
-  return module_.getOrInsertGlobal(symbols::InnermostCall, typeOf(Routine::Pointer));
+llvm::Constant *RuntimeInterface::describeVariable(Site declaration, llvm::StringRef name,
+                                                   uint64_t size, uint64_t padding) {
+  llvm::Type *word = typeOf(Routine::Word);
+  llvm::Constant *nameText = name.empty() ? llvm::Constant::getNullValue(typeOf(Routine::Pointer))
+                                          : text(name.take_front(LongestName));
+  return addConstant(llvm::ConstantStruct::getAnon({siteValue(declaration), nameText,
+                                                    llvm::ConstantInt::get(word, size),
+                                                    llvm::ConstantInt::get(word, padding)}),
+                     "variable." + name);
+}
+
+/// The `struct pins_operator` for the operator around `site`, if there is one.
+llvm::SmallVector<llvm::Value *, 2> RuntimeInterface::traceEntriesAround(Site site) {
+  Span span = site.eagerOperator;
+  if (!span.isValid())
+    return {};
+  llvm::Constant *&known = operators_[span.begin];
+  if (!known)
+    known = addConstant(
+        llvm::ConstantStruct::getAnon({siteValue({span}), text(sources_.text(span))}), "operator.");
+  return {known};
+}
+
+llvm::SmallVector<llvm::Value *, 2> RuntimeInterface::traceEntriesOfCall(Site site) {
+  llvm::SmallVector<llvm::Value *, 2> entries = traceEntriesAround(site);
+  if (site.span.isValid())
+    entries.push_back(describe(site));
+  return entries;
 }
 
 } // namespace pins

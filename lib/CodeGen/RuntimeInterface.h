@@ -16,12 +16,15 @@ namespace pins {
 struct Site {
   Span span;
   const FunDecl *function = nullptr;
+  /// The nearest `&` or `|` whose right operand contains the place, if there is one.
+  Span eagerOperator = {};
 };
+
+/// The routine that --checks calls instead of `routine`, which may be `routine` itself.
+const Routine &checkedVersionOf(const Routine &routine);
 
 class RuntimeInterface {
 public:
-  /// With `checks`, allocations go to the checked heap, which remembers where each block was made
-  /// and deleted.
   RuntimeInterface(llvm::Module &module, const SourceManager &sources, bool checks)
       : module_(module), sources_(sources), checks_(checks) {}
 
@@ -32,20 +35,26 @@ public:
 
   /// The address of a `struct pins_site`.
   llvm::Constant *describe(Site site);
+  /// The address of a `struct pins_variable`. A string constant has an empty name.
+  llvm::Constant *describeVariable(Site declaration, llvm::StringRef name, uint64_t size,
+                                   uint64_t padding);
+  /// The entries that a call at `site` adds to the call trace, outermost first.
+  llvm::SmallVector<llvm::Value *, 2> traceEntriesOfCall(Site site);
   /// The address of constant, zero-terminated text.
   llvm::Constant *text(llvm::StringRef value);
   llvm::GlobalVariable *addConstant(llvm::Constant *value, const llvm::Twine &name);
-  /// The variable that points at the record of the innermost traced call.
-  llvm::Constant *innermostCall();
 
 private:
   llvm::Type *typeOf(Routine::Value value) const;
+  llvm::Constant *siteValue(Site site);
+  llvm::SmallVector<llvm::Value *, 2> traceEntriesAround(Site site);
 
   llvm::Module &module_;
   const SourceManager &sources_;
   bool checks_;
   llvm::StructType *siteType_ = nullptr;
   llvm::DenseMap<Offset, llvm::Constant *> sites_;
+  llvm::DenseMap<Offset, llvm::Constant *> operators_;
   llvm::StringMap<llvm::Constant *> texts_;
 };
 

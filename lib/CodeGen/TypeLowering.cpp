@@ -80,7 +80,7 @@ llvm::Type *TypeLowering::storageType(const Type *type) {
 }
 
 llvm::Type *TypeLowering::slotType(const VarDecl &variable) {
-  if (isIndirect(variable))
+  if (slotHoldsAddress(variable))
     return pointer();
   llvm::Type *value = storageType(variable.type);
   return variable.padding ? llvm::StructType::get(value, bytes(variable.padding)) : value;

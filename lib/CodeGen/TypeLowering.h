@@ -2,13 +2,13 @@
 
 #pragma once
 
-#include "CodeGen/FrameAnalysis.h"
+#include "CodeGen/GuardedVariables.h"
 
 #include "llvm/IR/DerivedTypes.h"
 
 namespace pins {
 
-/// Whether the slot of `variable` holds the address of its value, not the value.
+/// Whether `variable` stands for a value that is stored elsewhere, whose address it holds.
 inline bool isIndirect(const VarDecl &variable) {
   bool mayBorrow =
       variable.role == VarRole::ValueParameter || variable.role == VarRole::LoopVariable;
@@ -18,7 +18,8 @@ inline bool isIndirect(const VarDecl &variable) {
 
 class TypeLowering {
 public:
-  explicit TypeLowering(llvm::LLVMContext &context) : context_(context) {}
+  TypeLowering(llvm::LLVMContext &context, const GuardedVariables &guarded)
+      : context_(context), guarded_(guarded) {}
 
   /// The type of an SSA value: a truth value is an `i1`, and an aggregate is a pointer to it.
   llvm::Type *valueType(const Type *type);
@@ -28,7 +29,10 @@ public:
   /// The type to allocate for a variable or a temporary. It is `memoryType`, plus one byte if the
   /// value or its last part is empty, so that every part has an address inside the allocation.
   llvm::Type *storageType(const Type *type);
-  /// `storageType` plus the variable's padding, or a pointer if the variable is indirect.
+  bool slotHoldsAddress(const VarDecl &variable) const {
+    return isIndirect(variable) || guarded_.contains(variable);
+  }
+  /// `storageType` plus the variable's padding, or a pointer if the slot holds an address.
   llvm::Type *slotType(const VarDecl &variable);
 
   /// The position of `field` in the LLVM struct, which may have padding between the fields.
@@ -54,6 +58,7 @@ private:
   llvm::Type *lowerRecord(const RecordType &record, llvm::StringRef name);
 
   llvm::LLVMContext &context_;
+  const GuardedVariables &guarded_;
   llvm::DenseMap<const Type *, llvm::Type *> aggregates_;
   llvm::DenseMap<const Field *, unsigned> fieldIndices_;
   llvm::DenseMap<const FunctionInfo *, llvm::StructType *> frames_;

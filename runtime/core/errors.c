@@ -17,8 +17,7 @@ void __pins_fail_nil(const struct pins_site *site) {
   __pins_fail("this follows a nil pointer; a null pointer points at nothing", site);
 }
 
-void __pins_fail_index(int64_t index, int64_t first, int64_t length, const struct pins_site *site) {
-  __pins_begin_error(site);
+static void say_bad_index(int64_t index, int64_t first, int64_t length) {
   __pins_say("index ");
   __pins_say_number(index);
   __pins_say(" is out of range: ");
@@ -32,6 +31,19 @@ void __pins_fail_index(int64_t index, int64_t first, int64_t length, const struc
     __pins_say(" to ");
     __pins_say_number(first + length - 1);
   }
+}
+
+void __pins_fail_index(int64_t index, int64_t first, int64_t length, const struct pins_site *site) {
+  __pins_begin_error(site);
+  say_bad_index(index, first, length);
+  __pins_end_error();
+}
+
+void __pins_fail_index_of(int64_t index, int64_t first, int64_t length,
+                          const struct pins_variable *variable, const struct pins_site *site) {
+  __pins_begin_error(site);
+  say_bad_index(index, first, length);
+  __pins_note_declaration(variable);
   __pins_end_error();
 }
 

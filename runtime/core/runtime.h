@@ -22,9 +22,28 @@ struct pins_site {
 /// With --checks, the calls in progress form a list from the innermost outward.
 struct pins_call {
   const struct pins_call *caller;
+  /// If its lowest bit is set, this points just past the start of a null-terminated array of sites,
+  /// innermost first. They are those of calls that were inlined, and of `struct pins_operator`s.
   const struct pins_site *site;
 };
 extern const struct pins_call *__pins_innermost_call;
+
+/// In the list of calls, an `&` or `|` whose right operand is being evaluated. Its site has no
+/// function, which tells it from a call.
+struct pins_operator {
+  struct pins_site site;
+  const char *spelling;
+};
+
+/// What --checks knows about a variable. The site is that of its declaration.
+struct pins_variable {
+  struct pins_site site;
+  /// Null for a string constant.
+  const char *name;
+  int64_t size;
+  /// The bytes after the variable that a wider type may cover, but that hold no element of it.
+  int64_t padding;
+};
 
 /// Whether this is an x86-64 processor of level 3, with AVX2. It is set before the program starts.
 extern bool __pins_has_wide_vectors;
@@ -32,6 +51,8 @@ extern bool __pins_has_wide_vectors;
 // Defined by the program.
 int64_t __pins_program(void);
 extern const uint64_t __pins_stack_size;
+/// Exists if any module was compiled with --checks.
+extern const bool __pins_has_checks __attribute__((weak));
 
 // The end of the program: start.c and errors.c.
 _Noreturn void __pins_exit(int64_t status);
@@ -43,6 +64,10 @@ _Noreturn void __pins_fail_division(const struct pins_site *site);
 _Noreturn void __pins_fail_nil(const struct pins_site *site);
 _Noreturn void __pins_fail_index(int64_t index, int64_t first, int64_t length,
                                  const struct pins_site *site);
+/// Also says which variable the array is, or lies in.
+_Noreturn void __pins_fail_index_of(int64_t index, int64_t first, int64_t length,
+                                    const struct pins_variable *variable,
+                                    const struct pins_site *site);
 
 // The heap: heap/heap*.c, and heap/checked_heap*.c for --checks.
 __attribute__((returns_nonnull)) void *__pins_new(int64_t size, const struct pins_site *site);
@@ -53,6 +78,11 @@ void __pins_checked_delete(void *block, const struct pins_site *site);
 /// Does nothing if `pointer` is outside the checked heap.
 void __pins_check_access(const void *pointer, const void *address, uint64_t size,
                          const struct pins_site *site);
+
+/// These give a variable a zeroed block of the checked heap. A local one is released on return.
+void *__pins_guard_global(const struct pins_variable *variable);
+void *__pins_guard_local(const struct pins_variable *variable);
+void __pins_release_local(void *block, const struct pins_variable *variable);
 
 /// Allocates a block and links it into the list `*chain`, which starts as null.
 /// `__pins_delete_chain` frees all blocks of the list at once.
@@ -89,6 +119,13 @@ void __pins_get_word(const char **target, const struct pins_site *site);
 int64_t __pins_get_char16(void);
 /// Reads a number, and the rest of its line if that is blank.
 int64_t __pins_get_int_line(const struct pins_site *site);
+
+// io/checked_io.c: the routines above that follow pointers, for --checks.
+void __pins_checked_put_text(const char *text, const struct pins_site *site);
+void __pins_checked_put_formatted(const struct pins_site *site, const char *format, ...);
+int64_t __pins_checked_get_line(char *buffer, int64_t size, const struct pins_site *site);
+void __pins_checked_get_int32_word(int32_t *target, const struct pins_site *site);
+void __pins_checked_get_word(const char **target, const struct pins_site *site);
 
 // random.c
 /// Both bounds are included.

@@ -59,5 +59,6 @@ uint64_t __pins_entropy(void);
 
 // core/ defines these functions for freestanding/ and hosted/ to call.
 _Noreturn void __pins_start(void);
-_Noreturn void __pins_handle_fault(uintptr_t address);
+/// The machine instruction at `instruction` has tried to access `address`.
+_Noreturn void __pins_handle_fault(uintptr_t address, uintptr_t instruction);
 _Noreturn void __pins_fail_output(void);

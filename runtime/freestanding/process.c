@@ -68,9 +68,16 @@ struct fault_info {
   uintptr_t address;
 };
 
-static void on_fault(int signal, const struct fault_info *info) {
+/// Which word of the kernel's `ucontext_t` holds the program counter.
+#if defined(__x86_64__)
+enum { PROGRAM_COUNTER = 21 };
+#else
+enum { PROGRAM_COUNTER = 55 };
+#endif
+
+static void on_fault(int signal, const struct fault_info *info, const uintptr_t *context) {
   (void)signal;
-  __pins_handle_fault(info->address);
+  __pins_handle_fault(info->address, context[PROGRAM_COUNTER]);
 }
 
 static void catch_faults(void) {
@@ -85,7 +92,7 @@ static void catch_faults(void) {
   // The x86-64 kernel requires a restorer, the code that a handler returns to. It is never run
   // here, because `on_fault` does not return.
   const struct {
-    void (*handler)(int, const struct fault_info *);
+    void (*handler)(int, const struct fault_info *, const uintptr_t *);
     unsigned long flags;
     void (*restorer)(void);
     uint64_t blocked;

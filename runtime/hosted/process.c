@@ -9,6 +9,7 @@
 #include <sys/mman.h>
 #include <sys/random.h>
 #include <time.h>
+#include <ucontext.h>
 
 int main(void) {
   __pins_make_streams_wait();
@@ -60,8 +61,12 @@ uint64_t __pins_entropy(void) {
 
 static void on_fault(int signal, siginfo_t *info, void *context) {
   (void)signal;
-  (void)context;
-  __pins_handle_fault((uintptr_t)info->si_addr);
+  const mcontext_t *registers = &((const ucontext_t *)context)->uc_mcontext;
+#if defined(__x86_64__)
+  __pins_handle_fault((uintptr_t)info->si_addr, (uintptr_t)registers->gregs[REG_RIP]);
+#else
+  __pins_handle_fault((uintptr_t)info->si_addr, (uintptr_t)registers->pc);
+#endif
 }
 
 static void (*program)(void);

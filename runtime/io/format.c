@@ -1,9 +1,9 @@
 // Numbers in other bases, and a small printf.
 
+#include "io/format.h"
+
 #include "core/digits.h"
 #include "core/system.h"
-
-#include <stdarg.h>
 
 static void put_digits(int64_t number, unsigned base, int width, bool in_upper_case) {
   char text[MOST_DIGITS];
@@ -41,9 +41,6 @@ static void put_conversion(char letter, va_list *arguments) {
   case 'c':
     __pins_put_char(va_arg(*arguments, int64_t));
     break;
-  case 's':
-    __pins_put_text(va_arg(*arguments, const char *), NULL);
-    break;
   case 'b':
     __pins_put_char(va_arg(*arguments, int64_t) ? '1' : '0');
     break;
@@ -63,16 +60,25 @@ static void put_conversion(char letter, va_list *arguments) {
   }
 }
 
-void __pins_put_formatted(const char *format, ...) {
+void __pins_format(const char *format, va_list *arguments, text_writer *put_text,
+                   const struct pins_site *site) {
   if (!format)
-    __pins_fail_nil(NULL);
-  va_list arguments;
-  va_start(arguments, format);
+    __pins_fail_nil(site);
   for (; *format != '\0'; ++format) {
     if (*format != '%')
       __pins_put_char(*format);
-    else if (format[1] != '\0')
-      put_conversion(*++format, &arguments);
+    else if (*++format == '\0')
+      return;
+    else if (*format == 's')
+      put_text(va_arg(*arguments, const char *), site);
+    else
+      put_conversion(*format, arguments);
   }
+}
+
+void __pins_put_formatted(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  __pins_format(format, &arguments, __pins_put_text, NULL);
   va_end(arguments);
 }

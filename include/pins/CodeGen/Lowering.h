@@ -44,6 +44,9 @@ struct LoweringOptions {
   /// Gives each instruction its source position even without `debugInfo`, for optimisation remarks.
   /// The machine code stays the same.
   bool tracksPositions = false;
+  /// With `checks`, leaves it to `Backend::optimize` to add the code that keeps the call trace,
+  /// which makes the program faster. The module must then pass through that function.
+  bool leavesCallTraceToBackend = false;
 };
 
 /// Lowers the program of `frontend` into a new module, which needs the front end no longer. Fails

@@ -22,7 +22,7 @@ using namespace llvm;
 namespace pins {
 
 static Function *findLookup(Module &module) {
-  Function *lookup = module.getFunction(symbols::ValidOffsets);
+  Function *lookup = module.getFunction(symbols::ValidRange);
   return lookup && !lookup->isDeclaration() ? lookup : nullptr;
 }
 

@@ -11,7 +11,7 @@
 
 #include "Backend/Passes/Passes.h"
 
-#include "AST/Symbols.h"
+#include "Backend/Passes/Exits.h"
 #include "Backend/Passes/Heat.h"
 #include "Backend/Passes/Remarks.h"
 #include "Backend/Passes/SharedMemory.h"
@@ -27,41 +27,6 @@ namespace pins {
 namespace {
 
 constexpr size_t MostInstructions = 400;
-constexpr unsigned MostBlocksOnWayToError = 60;
-
-struct Exit {
-  BranchInst *branch;
-  /// The value of the branch's condition on which the loop is left.
-  bool leavesOn;
-  /// How many iterations pass before this exit is taken. Null if its condition is loop-invariant.
-  const SCEV *count = nullptr;
-
-  BasicBlock *target() const { return branch->getSuccessor(leavesOn ? 0 : 1); }
-};
-
-bool reportsError(const Instruction *instruction) {
-  const auto *call = dyn_cast_if_present<CallInst>(instruction);
-  const Function *callee = call ? call->getCalledFunction() : nullptr;
-  return callee && callee->getName().starts_with(symbols::FailurePrefix);
-}
-
-bool leadsOnlyToErrors(BasicBlock *start) {
-  unsigned visited = 0;
-  bool foundError = false;
-  for (BasicBlock *block : depth_first(start)) {
-    if (++visited > MostBlocksOnWayToError)
-      return false;
-    if (!succ_empty(block))
-      continue;
-    Instruction *end = block->getTerminator();
-    bool isNeverReached =
-        isa<UnreachableInst>(end) && !isa_and_present<CallInst>(end->getPrevNode());
-    if (!isNeverReached && !reportsError(end->getPrevNode()))
-      return false;
-    foundError = foundError || !isNeverReached;
-  }
-  return foundError;
-}
 
 /// The exits for which it is known ahead of the loop when they are taken.
 SmallVector<Exit> findPredictableExits(const AnalysedLoop &at) {
@@ -103,16 +68,7 @@ Value *wouldFail(const Exit &check, const Exit &end, const AnalysedLoop &at) {
                                      : builder.CreateICmpULT(failing, last, "would.fail");
 }
 
-/// Makes the branch always stay in the loop.
-void close(const Exit &exit, BranchInst *branch) {
-  exit.target()->removePredecessor(branch->getParent(), /*KeepOneInputPHIs=*/true);
-  BranchInst *jump =
-      BranchInst::Create(branch->getSuccessor(exit.leavesOn ? 1 : 0), branch->getIterator());
-  jump->copyMetadata(*branch, {LLVMContext::MD_loop, LLVMContext::MD_dbg});
-  branch->eraseFromParent();
-}
-
-/// Pointers are always stored, since the report of --checks reads the list of calls.
+/// Pointers are always stored, since a report may follow those that the runtime keeps.
 bool isDroppable(const Instruction &instruction) {
   return isa<StoreInst>(instruction) && !instruction.getOperand(0)->getType()->isPointerTy();
 }

@@ -86,6 +86,20 @@ const SCEV *AnalysedLoop::iterationsUntil(Value *condition, bool outcome) const 
   return count && canCompute(count) ? count : nullptr;
 }
 
+std::optional<MovingTest> AnalysedLoop::matchMovingTest(Value *condition, bool outcome) const {
+  auto *compare = dyn_cast<ICmpInst>(condition);
+  if (!compare || !compare->isRelational() || !compare->getOperand(0)->getType()->isIntegerTy())
+    return std::nullopt;
+  bool isBoundFirst = loop.isLoopInvariant(compare->getOperand(0));
+  const SCEVAddRecExpr *value = recurrenceOf(compare->getOperand(isBoundFirst ? 1 : 0));
+  Value *bound = compare->getOperand(isBoundFirst ? 0 : 1);
+  if (!constantStep(value) || !loop.isLoopInvariant(bound) || !canCompute(value->getStart()))
+    return std::nullopt;
+  auto predicate = outcome ? compare->getPredicate() : compare->getInversePredicate();
+  return MovingTest{value, isBoundFirst ? CmpInst::getSwappedPredicate(predicate) : predicate,
+                    bound};
+}
+
 bool AnalysedLoop::walksDownColumn() const {
   return any_of(instructions(), [&](Instruction *instruction) {
     auto *load = dyn_cast<LoadInst>(instruction);

@@ -19,6 +19,14 @@ constexpr uint64_t ShortestRow = 8;
 /// Nothing if `recurrence` is null, or its step is no constant.
 std::optional<int64_t> constantStep(const llvm::SCEVAddRecExpr *recurrence);
 
+/// The comparison `value predicate bound`, where `value` moves by a constant step, and the loop
+/// does not change `bound`.
+struct MovingTest {
+  const llvm::SCEVAddRecExpr *value;
+  llvm::CmpInst::Predicate predicate;
+  llvm::Value *bound;
+};
+
 /// A loop, with the analyses of its function. These describe the blocks as they were when the pass
 /// was given the loop, so a pass asks all its questions before it changes any branch.
 struct AnalysedLoop {
@@ -52,6 +60,9 @@ struct AnalysedLoop {
   const llvm::SCEV *repetitions() const;
   /// How many iterations pass before `condition` first is `outcome`, or null as above.
   const llvm::SCEV *iterationsUntil(llvm::Value *condition, bool outcome) const;
+  /// The ordering that holds where `condition` is `outcome`, if its start can be computed ahead of
+  /// the loop.
+  std::optional<MovingTest> matchMovingTest(llvm::Value *condition, bool outcome) const;
   /// Whether a load in the loop skips a row of a table in each iteration.
   bool walksDownColumn() const;
 

@@ -87,6 +87,18 @@ struct HoistChecksPass : llvm::PassInfoMixin<HoistChecksPass> {
                                      llvm::FunctionAnalysisManager &analyses);
 };
 
+/// Checks the first and the last address of a loop, and none in between.
+struct CheckBothEndsPass : llvm::PassInfoMixin<CheckBothEndsPass> {
+  static llvm::PreservedAnalyses run(llvm::Function &function,
+                                     llvm::FunctionAnalysisManager &analyses);
+};
+
+/// Makes a check ahead of the unpredictable `if` that it stands in.
+struct LiftChecksPass : llvm::PassInfoMixin<LiftChecksPass> {
+  static llvm::PreservedAnalyses run(llvm::Function &function,
+                                     llvm::FunctionAnalysisManager &analyses);
+};
+
 /// Turns a loop that looks for the least or the greatest element into a series of searches.
 struct SeparateRecordsPass : llvm::PassInfoMixin<SeparateRecordsPass> {
   static llvm::PreservedAnalyses run(llvm::Function &function,
@@ -145,6 +157,11 @@ struct MarkBlockLookupsPass : llvm::PassInfoMixin<MarkBlockLookupsPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
 struct InlineBlockLookupsPass : llvm::PassInfoMixin<InlineBlockLookupsPass> {
+  static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
+};
+
+/// Keeps the checks of --checks from making a function too large to inline.
+struct DiscountChecksPass : llvm::PassInfoMixin<DiscountChecksPass> {
   static llvm::PreservedAnalyses run(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 };
 

@@ -32,24 +32,17 @@ std::optional<FadingTest> matchTest(Instruction *terminator, const AnalysedLoop 
   auto *branch = dyn_cast<BranchInst>(terminator);
   if (!branch || !branch->isConditional() || at.loop.isLoopExiting(branch->getParent()))
     return std::nullopt;
-  auto *compare = dyn_cast<ICmpInst>(branch->getCondition());
-  if (!compare || !compare->isRelational() || !at.alwaysRuns(branch->getParent()) ||
-      !compare->getOperand(0)->getType()->isIntegerTy())
+  std::optional<MovingTest> test = at.matchMovingTest(branch->getCondition(), /*outcome=*/true);
+  if (!test || !at.alwaysRuns(branch->getParent()) ||
+      AbsoluteValue(constantStep(test->value).value_or(0)) != 1)
     return std::nullopt;
-
-  bool isBoundFirst = at.loop.isLoopInvariant(compare->getOperand(0));
-  Value *counter = compare->getOperand(isBoundFirst ? 1 : 0);
-  Value *bound = compare->getOperand(isBoundFirst ? 0 : 1);
-  auto predicate = isBoundFirst ? compare->getSwappedPredicate() : compare->getPredicate();
-  if (!at.loop.isLoopInvariant(bound) || AbsoluteValue(at.stepOf(counter).value_or(0)) != 1)
-    return std::nullopt;
-  const SCEVAddRecExpr *recurrence = at.recurrenceOf(counter);
-  auto trend = at.evolution.getMonotonicPredicateType(recurrence, predicate);
-  if (!trend || !at.canCompute(recurrence->getStart()))
+  auto trend = at.evolution.getMonotonicPredicateType(test->value, test->predicate);
+  if (!trend)
     return std::nullopt;
   bool fades = *trend == ScalarEvolution::MonotonicallyDecreasing;
-  return FadingTest{branch, fades, recurrence,
-                    fades ? predicate : CmpInst::getInversePredicate(predicate), bound};
+  return FadingTest{branch, fades, test->value,
+                    fades ? test->predicate : CmpInst::getInversePredicate(test->predicate),
+                    test->bound};
 }
 
 /// Emits the number of the last iteration in which the test holds, given that it holds at `start`.

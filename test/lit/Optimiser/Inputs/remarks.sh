@@ -9,11 +9,16 @@ with_library() {
   for file; do cat "$inputs/library.pins" >> "$file"; done
 }
 
-# applies_on TARGET NAME FILE [FLAG...]: fails unless the optimisation NAME applies on exactly the
-# lines of FILE that end in the word "applies".
+# marked NAME FILE: fails unless the file `remarks` names the optimisation NAME on exactly the lines
+# of FILE that end in the word "applies".
+marked() {
+  diff <(grep -n ' applies$' "$2" | cut -d: -f1) <(grep -F "[$1]" remarks | cut -d: -f2 | uniq)
+}
+
+# applies_on TARGET NAME FILE [FLAG...]: compiles FILE, and checks the same.
 applies_on() {
   pinsc -O2 -w --verify-ir --remarks --target="$1" "${@:3}" -S -o /dev/null 2> remarks || return
-  diff <(grep -n ' applies$' "$3" | cut -d: -f1) <(grep -F "[$2]" remarks | cut -d: -f2 | uniq)
+  marked "$2" "$3"
 }
 
 # applies NAME FILE [FLAG...]: the same for both targets.
