@@ -2,6 +2,8 @@ pins_llvm_libraries(llvm_support support)
 pins_add_part(Basic
   SOURCES
     Diagnostic.cpp
+    Edits.cpp
+    Encoding.cpp
     Files.cpp
     JsonDiagnostics.cpp
     SourceManager.cpp

@@ -37,6 +37,11 @@ Diagnostic &Diagnostic::help(const llvm::Twine &text, std::vector<Edit> edits) {
   return *this;
 }
 
+Diagnostic &Diagnostic::guess(const llvm::Twine &text, std::vector<Edit> edits) {
+  fixes.push_back({text.str(), std::move(edits), /*isGuess=*/true});
+  return *this;
+}
+
 DiagnosticEngine::DiagnosticEngine(DiagnosticOptions options)
     : options_(std::move(options)), countByKind_(allDiagnostics().size()) {}
 
@@ -67,11 +72,13 @@ Diagnostic &DiagnosticEngine::add(Diag id, Span span, std::string message) {
   std::optional<Severity> severity = severityOf(id);
   if (severity == Severity::Error)
     ++errorCount_;
-  if (!severity || isSaturated(id)) {
+  bool isDropped = !severity || isSaturated(id);
+  if (severity)
+    ++countByKind_[static_cast<size_t>(id)];
+  if (isDropped) {
     discarded_ = {};
     return discarded_;
   }
-  ++countByKind_[static_cast<size_t>(id)];
   kept_.push_back({id, *severity, span, std::move(message), {}, {}});
   return kept_.back();
 }

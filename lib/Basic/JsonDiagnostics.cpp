@@ -34,7 +34,8 @@ json::Value fixValue(const Fix &fix, const SourceManager &sources) {
   for (const Edit &edit : fix.edits)
     edits.push_back(
         json::Object{{"span", spanValue(edit.span, sources)}, {"text", textValue(edit.text)}});
-  return json::Object{{"message", textValue(fix.message)}, {"edits", std::move(edits)}};
+  return json::Object{
+      {"message", textValue(fix.message)}, {"edits", std::move(edits)}, {"guess", fix.isGuess}};
 }
 
 } // namespace

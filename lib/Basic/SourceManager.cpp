@@ -1,5 +1,6 @@
 #include "pins/Basic/SourceManager.h"
 
+#include "Basic/Encoding.h"
 #include "Basic/Limits.h"
 #include "Basic/Text.h"
 

@@ -19,6 +19,9 @@ struct Character {
 /// Reads the first character of `text`, which must not be empty.
 Character firstCharacter(llvm::StringRef text);
 
+/// Appends U+FFFD if `code` is no code point.
+void appendUtf8(std::string &text, uint32_t code);
+
 inline bool isContinuationByte(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
 }
@@ -40,9 +43,5 @@ std::string quotedPath(llvm::StringRef path);
 
 /// Returns "1 argument", "2 arguments" and so on.
 std::string counted(uint64_t count, llvm::StringRef noun);
-
-/// Turns a file's bytes into source text: without a byte-order mark, in UTF-8 if it was saved as
-/// UTF-16 or UTF-32, and with LF for CR if it has no LF at all. Other bytes stay as they are.
-std::string decodeSource(std::string bytes);
 
 } // namespace pins

@@ -5,7 +5,9 @@ pins_add_part(Driver
     AbbacCommand.cpp
     Arguments.cpp
     CommonOptions.cpp
+    FixCommand.cpp
     PinscCommand.cpp
+    UnifiedDiff.cpp
     Course/CourseCommand.cpp
     Course/Difference.cpp
     Course/TestCommand.cpp

@@ -13,6 +13,9 @@ int runPinsc(llvm::ArrayRef<std::string> arguments);
 
 int runAbbac(llvm::ArrayRef<std::string> arguments);
 
+/// `pinsc fix ...`, with the arguments after that word.
+int runFix(llvm::ArrayRef<std::string> arguments);
+
 /// `pinsc PINS ...`, with the arguments after that word.
 int runCourseCompiler(llvm::ArrayRef<std::string> arguments);
 

@@ -11,6 +11,10 @@ using llvm::StringRef;
 namespace pins {
 namespace {
 
+auto value() {
+  return cxxopts::value<std::string>();
+}
+
 Error readWarning(StringRef flag, DiagnosticOptions &options) {
   StringRef name = flag;
   bool isOn = !name.consume_front("no-");
@@ -23,21 +27,6 @@ Error readWarning(StringRef flag, DiagnosticOptions &options) {
   else
     return llvm::createStringError("unknown warning " + quoted("-W" + flag.str()));
   return Error::success();
-}
-
-Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options) {
-  DiagnosticOptions &diagnostics = options.frontend.diagnostics;
-  diagnostics.pedantic = parsed.count("pedantic") != 0;
-  diagnostics.noWarnings = parsed.count("w") != 0;
-  for (const std::string &flag : valuesOf(parsed, "W"))
-    if (Error error = readWarning(flag, diagnostics))
-      return error;
-  std::string limit = valueOf(parsed, "error-limit");
-  if (!limit.empty() && StringRef(limit).getAsInteger(10, diagnostics.errorLimit))
-    return llvm::createStringError("--error-limit needs a number, not " + quoted(limit));
-  if (Error error = readChoice(parsed, "diagnostics", {"text", "json"}, options.jsonDiagnostics))
-    return error;
-  return readChoice(parsed, "color", {"auto", "always", "never"}, options.color);
 }
 
 Error readStackSize(StringRef text, uint64_t &bytes) {
@@ -78,10 +67,20 @@ bool isLinkerInput(StringRef path) {
 
 } // namespace
 
+void declareDiagnosticOptions(cxxopts::Options &parser) {
+  // clang-format off
+  parser.add_options("Message")
+    ("pedantic", "Refuse what the language's definition does not allow")
+    ("W", "-Wall turns on more warnings, -Wno-NAME turns one off, -Werror makes them errors", value(), "NAME")
+    ("w", "Show no warnings")
+    ("error-limit", "Show at most N errors; by default 20, and 0 for all", value(), "N")
+    ("color", "Colour the messages: auto, always or never", value(), "WHEN")
+    ("diagnostics", "Write the messages as text or as json", value(), "FORMAT");
+  // clang-format on
+}
+
 void declareCommonOptions(cxxopts::Options &parser) {
-  auto value = [] {
-    return cxxopts::value<std::string>();
-  };
+  declareDiagnosticOptions(parser);
   // clang-format off
   parser.add_options("Code")
     ("O", "Optimise: -O0 (the default) compiles fastest, -O2 makes fast programs, -Os small ones", value(), "0|1|2|3|s")
@@ -91,12 +90,6 @@ void declareCommonOptions(cxxopts::Options &parser) {
     ("march", "Use all instructions of a processor; 'native' is this one", value(), "CPU")
     ("stack-size", "How much stack the program gets; by default 256M", value(), "SIZE");
   parser.add_options("Message")
-    ("pedantic", "Refuse what the language's definition does not allow")
-    ("W", "-Wall turns on more warnings, -Wno-NAME turns one off, -Werror makes them errors", value(), "NAME")
-    ("w", "Show no warnings")
-    ("error-limit", "Show at most N errors; by default 20, and 0 for all", value(), "N")
-    ("color", "Colour the messages: auto, always or never", value(), "WHEN")
-    ("diagnostics", "Write the messages as text or as json", value(), "FORMAT")
     ("v,verbose", "Say what the compiler does")
     ("remarks", "With -O2, say on which lines pinsc's own optimisations apply")
     ("time-phases", "Say how long each phase takes");
@@ -105,6 +98,27 @@ void declareCommonOptions(cxxopts::Options &parser) {
     ("L", "Look for libraries and compiled modules in this folder too", value(), "FOLDER")
     ("cc", "The C compiler that links programs which use C", value(), "PROGRAM");
   // clang-format on
+}
+
+Error readLanguage(const cxxopts::ParseResult &parsed, Options &options) {
+  options.frontend.language = valueOf(parsed, "lang");
+  size_t position = 0;
+  return readChoice(parsed, "lang", languageIds(), position);
+}
+
+Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options) {
+  DiagnosticOptions &diagnostics = options.frontend.diagnostics;
+  diagnostics.pedantic = parsed.count("pedantic") != 0;
+  diagnostics.noWarnings = parsed.count("w") != 0;
+  for (const std::string &flag : valuesOf(parsed, "W"))
+    if (Error error = readWarning(flag, diagnostics))
+      return error;
+  std::string limit = valueOf(parsed, "error-limit");
+  if (!limit.empty() && StringRef(limit).getAsInteger(10, diagnostics.errorLimit))
+    return llvm::createStringError("--error-limit needs a number, not " + quoted(limit));
+  if (Error error = readChoice(parsed, "diagnostics", {"text", "json"}, options.jsonDiagnostics))
+    return error;
+  return readChoice(parsed, "color", {"auto", "always", "never"}, options.color);
 }
 
 Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options) {

@@ -11,6 +11,12 @@
 
 namespace pins {
 
+void declareDiagnosticOptions(cxxopts::Options &parser);
+llvm::Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options);
+/// Reads --lang, which a command declares by itself.
+llvm::Error readLanguage(const cxxopts::ParseResult &parsed, Options &options);
+
+/// These include the options for diagnostics.
 void declareCommonOptions(cxxopts::Options &parser);
 /// Reads the common options, and sorts the file arguments into sources and inputs of the linker.
 llvm::Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options);

@@ -27,12 +27,13 @@ constexpr StringRef Introduction =
   pinsc prog.pins -o prog        make an executable; start it with ./prog
   pinsc -O2 prog.pins -o prog    the same, but the program runs much faster
   pinsc check prog.pins          only look for mistakes
+  pinsc fix prog.pins            mend the mistakes that have only one mend
   pinsc run --checks prog.pins   find out why a program misbehaves
   pinsc -S -emit-llvm prog.pins  write the LLVM IR to prog.ll
   pinsc test --help              run the PINS'23 course's test collections
   pinsc PINS --help              use the PINS'23 course's own command line
 
-Usage: pinsc [run | check] [options] FILE...    (FILE may be - for standard input))";
+Usage: pinsc [run | check | fix] [options] FILE...    (FILE may be - for standard input))";
 
 constexpr auto EmitNames = std::to_array<StringRef>(
     {"tokens", "ast", "typed-ast", "frames", "llvm", "bc", "asm", "obj", "exe"});
@@ -111,7 +112,7 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
     return llvm::createStringError(quotedPath(options.linkerInputs.front()) +
                                    " is for the linker, but nothing is linked");
   for (const std::string &source : options.sources)
-    if (llvm::is_contained({"run", "check", "test", "PINS"}, source) &&
+    if (llvm::is_contained({"run", "check", "fix", "test", "PINS"}, source) &&
         !llvm::sys::fs::is_regular_file(source))
       return llvm::createStringError(quoted(source) + " must come before all options and files");
   if (!options.sources.empty() && isTestCollection(options.sources.front()))
@@ -127,10 +128,8 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
 }
 
 Error readOptions(const cxxopts::ParseResult &parsed, Options &options) {
-  size_t language = 0;
-  if (Error error = readChoice(parsed, "lang", languageIds(), language))
+  if (Error error = readLanguage(parsed, options))
     return error;
-  options.frontend.language = valueOf(parsed, "lang");
   options.lowering.printResult = parsed.count("print-result") != 0;
   options.backend.verify = parsed.count("verify-ir") != 0;
   if (Error error = readCommonOptions(parsed, options))
@@ -155,6 +154,8 @@ int runPinsc(llvm::ArrayRef<std::string> arguments) {
   StringRef command = arguments.empty() ? StringRef() : arguments.front();
   if (command == "PINS")
     return runCourseCompiler(arguments.drop_front());
+  if (command == "fix")
+    return runFix(arguments.drop_front());
   if (command == "test")
     return runTestCollections(self, arguments.drop_front());
   Options options;

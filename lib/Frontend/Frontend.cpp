@@ -1,5 +1,6 @@
 #include "pins/Frontend/Frontend.h"
 
+#include "Basic/Edits.h"
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 #include "Frontend/Reading.h"
@@ -73,6 +74,7 @@ bool Frontend::run() {
     if (options_.needsEntry && !program_.entry && !diagnostics_.hasErrors())
       language_->reportMissingEntry(input);
   }
+  reconcileEdits(diagnostics_, sources_, language_->vocabulary(/*pedantic=*/false).lineComment);
   return !diagnostics_.hasErrors();
 }
 

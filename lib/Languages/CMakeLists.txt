@@ -1,8 +1,13 @@
 pins_add_part(Languages
   SOURCES
+    BraceParser.cpp
+    BraceSlips.cpp
+  Hoisting.cpp
     Editions.cpp
     Language.cpp
+    PinsFamilyDecls.cpp
     PinsFamilyParser.cpp
+    PinsFamilySlips.cpp
     Predeclared.cpp
     Abba/Abba.cpp
     Abba/CheckBuiltins.cpp
@@ -22,6 +27,7 @@ pins_add_part(Languages
     Abba/ParseDecls.cpp
     Abba/ParseExprs.cpp
     Abba/ParseModules.cpp
+    Abba/ParseSlips.cpp
     Abba/ParseStatements.cpp
     Pins21/Library.cpp
     Pins21/Names.cpp

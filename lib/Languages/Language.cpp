@@ -30,7 +30,7 @@ void reportMissingMain(const CheckerInput &input, llvm::StringRef example) {
     if (decl->name.text() == "main" || SpellingGuess("main").offer(decl->name.text())) {
       error.note(decl->name.span, "there is only this " + describeKind(*decl));
       if (llvm::isa<FunDecl>(decl))
-        error.help("did you mean to call it 'main'?", {{decl->name.span, "main"}});
+        error.guess("did you mean to call it 'main'?", {{decl->name.span, "main"}});
       break;
     }
   }

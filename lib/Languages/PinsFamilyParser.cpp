@@ -1,5 +1,6 @@
 #include "Languages/PinsFamilyParser.h"
 
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 
 namespace pins {
@@ -29,10 +30,11 @@ Grammar pinsFamilyGrammar(TokenKind notEqual) {
       .beforeDeclaredName = {KwFun, KwVar, KwTyp, KwInt, KwChar, KwBool, KwInteger}};
 }
 
-Grammar pinsFamilyGrammarWithStatements() {
+Grammar pinsFamilyGrammarWithStatements(const ListForm &thenBranch, const ListForm &lastBranch) {
   Grammar grammar = pinsFamilyGrammar();
   grammar.brackets.insert(grammar.brackets.end(), {{KwIf, KwEnd}, {KwWhile, KwEnd}});
-  grammar.statementsWithoutBraces = {KwIf, KwWhile};
+  grammar.thenBranch = &thenBranch;
+  grammar.lastBranch = &lastBranch;
   grammar.pointerHelp = "'^x' is the address of x, and 'p^' is what p points at";
   return grammar;
 }
@@ -41,11 +43,18 @@ Expr *PinsFamilyParser::parseIndex(Index first, Expr *array) {
   Nesting nesting(*this);
   Index opener = index();
   expect(LeftBracket);
-  Expr *subscript = parseExpr();
-  if (at(Comma))
-    failExpecting("']'").help("give each index brackets of its own, as in a[i][j]");
+  llvm::SmallVector<Expr *> parts{array, parseExpr()};
+  while (at(Comma) && brackets().partnerOf(opener)) {
+    reportForeign(current().span, "lists of indices")
+        .help("give each index brackets of its own, as in a[i][j]",
+              {{{previousEnd(), lookAhead().span.begin}, "]["}});
+    advance();
+    parts.push_back(parseExpr());
+  }
   expectClosing(RightBracket, opener);
-  return finish<IndexExpr>(first, array, subscript);
+  if (parts.size() > 2)
+    return finish<ErrorExpr>(first, program_.save(parts));
+  return finish<IndexExpr>(first, array, parts.back());
 }
 
 Expr *PinsFamilyParser::parseNameOrCall() {
@@ -54,18 +63,25 @@ Expr *PinsFamilyParser::parseNameOrCall() {
   return at(LeftParen) ? parseCall(first, name) : name;
 }
 
-Expr *PinsFamilyParser::parseSequenceInParens(const TokenSet &exprStarts) {
+Expr *PinsFamilyParser::parseAssignmentOrExpr() {
+  Index first = index();
+  Expr *expr = parseUpToUpdate();
+  if (atUpdate())
+    return parseUpdate(first, expr);
+  return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;
+}
+
+Expr *PinsFamilyParser::parseWhile() {
   Nesting nesting(*this);
-  Index opener = index();
-  expect(LeftParen);
-  ListForm list{"expression", exprStarts, Comma, ListForm::Between, {RightParen}};
-  // Within a condition, `=` is taken as a mistyped `==` inside parentheses too.
-  bool standsInCondition = isInCondition();
-  auto items = parseExprList(list, opener,
-                             [&] { return standsInCondition ? parseCondition() : parseExpr(); });
-  if (items.size() == 1)
-    return finishWith<ParenExpr>(RightParen, opener, items.front());
-  return finishWith<BlockExpr>(RightParen, opener, program_.save(items));
+  OpenStatement loop{index()};
+  expect(KwWhile);
+  Expr *condition = parseCondition();
+  if (!acceptBraceFor("do", loop))
+    condition = expectAfterCondition(loop.first + 1, condition, KwDo, grammar_.lastBranch->starts);
+  Expr *body = nullptr;
+  bool isClosed = parseLoopBody(loop, KwWhile, body);
+  Expr *node = finish<WhileExpr>(loop.first, condition, body);
+  return isClosed ? node : toErrorNode(node);
 }
 
 TypeExpr *PinsFamilyParser::parsePointerType() {
@@ -103,10 +119,29 @@ TypeExpr *PinsFamilyParser::parseRecordType(Index first, TokenKind closer, bool 
   llvm::SmallVector<FieldSyntax> fields;
   do
     fields.push_back(parseTypedName("a field"));
-  while (accept(Comma));
+  while (lookAhead().kind != closer && acceptComma());
+  if ((at(Semicolon) || at(Comma)) && lookAhead().kind == closer)
+    reportSlip(Diag::ExtraToken, current().span, quote(kind()), "has no place after the last field")
+        .help("remove it", {{advance().span, ""}});
   if (!accept(closer))
     failOnUnclosedRecord(closer);
   return finish<RecordTypeExpr>(first, program_.save(fields), isUnion);
+}
+
+TypeExpr *PinsFamilyParser::parseNameOrForeignRecord() {
+  bool hasFields = lookAhead().kind == LeftBrace || lookAhead().kind == LeftParen;
+  if (!hasFields || !(atWord("struct") || atWord("record")) || lookAhead(2).kind == RightParen)
+    return parseNamedType();
+  Index first = index();
+  Span opening = advance().span;
+  opening.end = current().span.end;
+  TypeExpr *record =
+      parseRecordType(first, at(LeftBrace) ? RightBrace : RightParen, /*isUnion=*/false);
+  TypeNotation::Around own = program_.notation.record;
+  reportForeign(token(first).span, quoted(text(token(first))))
+      .help("types look like this: " + grammar_.typeExamples,
+            {{opening, own.before.str()}, {record->span.last(), own.after.str()}});
+  return record;
 }
 
 void PinsFamilyParser::failOnUnclosedRecord(TokenKind closer) {
@@ -124,90 +159,6 @@ Expr *PinsFamilyParser::parseSignedLength() {
   Expr *digits = parseLiteral();
   return hasSign ? finish<UnaryExpr>(first, isNegative ? UnaryOp::Negate : UnaryOp::Plus, digits)
                  : digits;
-}
-
-void PinsFamilyParser::requireParameters(FunDecl &function, llvm::StringRef help) {
-  if (!function.parameters.empty() || function.hasBrokenHeader)
-    return;
-  complain(Diag::ForeignConstruct, function.name.span, vocabulary_.language,
-           "functions without parameters")
-      .help(help);
-  function.hasBrokenHeader = true;
-}
-
-Expr *PinsFamilyParser::requireArguments(Expr *call, llvm::StringRef help) {
-  if (const auto *node = llvm::dyn_cast<CallExpr>(call); !node || !node->arguments.empty())
-    return call;
-  complain(Diag::ForeignConstruct, call->span, vocabulary_.language, "calls without arguments")
-      .help(help);
-  return program_.make<ErrorExpr>(call->span);
-}
-
-TypeDecl *PinsFamilyParser::parseTypeDecl(TokenKind beforeType) {
-  Index first = index();
-  advance();
-  Name name = parseName("a type");
-  if (!at(beforeType) && (at(Colon) || at(Equal)))
-    replaceCurrent(beforeType, "the name of a type is followed by " + quote(beforeType));
-  else
-    expect(beforeType);
-  TypeExpr *definition = parseType();
-  return program_.makeDecl<TypeDecl>(spanFrom(first), name, definition);
-}
-
-VarDecl *PinsFamilyParser::parseVarDecl() {
-  Index first = index();
-  advance();
-  auto [name, type] = parseTypedName("a variable");
-  if (at(Equal)) {
-    complain(Diag::ForeignConstruct, current().span, vocabulary_.language, "initial values")
-        .help("assign to " + quoted(name.text()) + " in the code that uses it");
-    advance();
-    parseExpr();
-  }
-  return program_.makeDecl<VarDecl>(spanFrom(first), name, type);
-}
-
-VarDecl *PinsFamilyParser::parseParameter() {
-  Index first = index();
-  auto [name, type] = parseTypedName("a parameter");
-  if (hasFailed())
-    type = program_.make<ErrorTypeExpr>(type->span);
-  return program_.makeDecl<VarDecl>(spanFrom(first), name, type, VarRole::ValueParameter);
-}
-
-FunDecl *PinsFamilyParser::parseFunctionHeader() {
-  Index first = index();
-  advance();
-  Name name = parseName("a function");
-  Index opener = index();
-  expect(LeftParen);
-  llvm::SmallVector<VarDecl *> parameters;
-  if (!at(RightParen)) {
-    do
-      parameters.push_back(parseParameter());
-    while (accept(Comma));
-  }
-  if (at(Word) || at(Semicolon))
-    failExpecting("',' or ')' after the parameter");
-  if (!at(RightParen) && !parameters.empty())
-    parameters.back()->typeExpr = program_.make<ErrorTypeExpr>(parameters.back()->span);
-  expectClosing(RightParen, opener);
-  if (!accept(Colon))
-    failExpecting("':' and the result type of " + quoted(name.text()))
-        .help("a function is declared as: fun name(parameter : type) : type = body");
-  TypeExpr *result = parseType();
-
-  auto *function =
-      program_.makeDecl<FunDecl>(spanFrom(first), name, program_.save(parameters), result);
-  if (hasFailed()) {
-    function->hasBrokenHeader = true;
-    function->resultExpr = program_.make<ErrorTypeExpr>(result->span);
-    if (skipTo(Equal, first))
-      for (Index inHeader = first; inHeader < index(); ++inHeader)
-        markMaybeDeclared(inHeader, /*mayBeGlobal=*/!name.identifier);
-  }
-  return function;
 }
 
 } // namespace pins

@@ -8,11 +8,18 @@ pins_add_part(Sema
     CheckTypes.cpp
     Checker.cpp
     Constants.cpp
+    ForeignNames.cpp
     NameBinder.cpp
     NameErrors.cpp
     NameTable.cpp
     Spelling.cpp
     StackUse.cpp
+    Suggestions.cpp
     TypeEquality.cpp
     TypeLayout.cpp
+    LikelyBugs/EndlessRecursion.cpp
+    LikelyBugs/IneffectiveGuards.cpp
+    LikelyBugs/LikelyBugs.cpp
+    LikelyBugs/ReturnedAddresses.cpp
+    LikelyBugs/UnsetVariables.cpp
   USES pins::AST)

@@ -11,6 +11,10 @@ Expr *Checker::checkCallExpr(CallExpr &node) {
   for (Expr *&argument : node.arguments)
     check(argument);
 
+  if (const auto *name = llvm::dyn_cast<NameExpr>(node.callee);
+      name && !name->decl && node.arguments.size() == 1)
+    suggestPrinter(*name, *node.arguments.front());
+
   const auto *type = calleeType->as<FunctionType>();
   if (!type) {
     if (!calleeType->isError())

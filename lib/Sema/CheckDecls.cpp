@@ -97,6 +97,8 @@ void Checker::checkBodies(llvm::ArrayRef<Decl *> decls) {
       llvm::SaveAndRestore inside(function_, function);
       llvm::SaveAndRestore bytes(localBytes_, uint64_t{0});
       checkFunction(*function);
+      if (!diagnostics_.hasErrors())
+        likelyBugs_.lookInto(*function);
     }
   }
 }

@@ -111,7 +111,11 @@ Expr *Checker::checkUnaryOperator(UnaryExpr &node) {
   TypeKinds allowed = node.op == UnaryOp::Not ? TypeKinds{rules_.truth} : rules_.arithmetic;
   if (allowed.contains(node.operand->type))
     return typed(node, node.operand->type);
-  reportBadOperand({node.span.begin, node.operand->span.begin}, *node.operand, allowed);
+  Diagnostic &error =
+      reportBadOperand({node.span.begin, node.operand->span.begin}, *node.operand, allowed);
+  // `!n` and `!p` can only mean a comparison with zero.
+  if (node.op == UnaryOp::Not && !error.fixes.empty() && rules_.truth == TypeKind::Bool)
+    error.fixes.front().isGuess = node.operand->type->is(TypeKind::Char);
   return failed(node);
 }
 
@@ -150,7 +154,12 @@ Expr *Checker::checkOperator(BinaryExpr &node) {
                                             quoted(sourceOf(node.operatorSpan)), left, right);
     error.note(node.left->span, "the left operand has type " + left)
         .note(node.right->span, "the right operand has type " + right);
-    explainMismatch(error, *node.right, node.left->type);
+    // It is the whole number that must change to meet a real, and the constant to meet a variable.
+    bool blamesLeft = node.left->type->is(TypeKind::Int) &&
+                      (node.right->type->is(TypeKind::Real) ||
+                       (llvm::isa<IntLiteral>(node.left) && !llvm::isa<IntLiteral>(node.right)));
+    explainMismatch(error, blamesLeft ? *node.left : *node.right,
+                    (blamesLeft ? node.right : node.left)->type);
     return failed(node);
   }
 

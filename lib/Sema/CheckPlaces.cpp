@@ -2,7 +2,6 @@
 
 #include "Basic/Text.h"
 #include "Sema/Checker.h"
-#include "Sema/Spelling.h"
 #include "pins/AST/Walk.h"
 
 namespace pins {
@@ -28,8 +27,8 @@ Expr *Checker::checkDerefExpr(DerefExpr &node) {
     Diagnostic &error =
         diagnostics_.report(Diag::NotAPointer, node.pointer->span, "followed", describe(type));
     noteDeclaration(error, *node.pointer);
-    error.help("to use the value itself, remove the " + quoted(sourceOf(node.operatorSpan)),
-               {{node.operatorSpan, ""}});
+    error.guess("to use the value itself, remove the " + quoted(sourceOf(node.operatorSpan)),
+                {{node.operatorSpan, ""}});
   }
   return failed(node);
 }
@@ -87,16 +86,7 @@ Expr *Checker::selectField(FieldExpr &node) {
 
   Diagnostic &error = diagnostics_.report(Diag::NoSuchField, node.name.span, describe(type),
                                           quoted(node.name.text()));
-  if (const auto *pointer = type->as<PointerType>())
-    explainMismatch(error, *node.record, pointer->target);
-  if (record && !diagnostics_.isSaturated(Diag::NoSuchField)) {
-    SpellingGuess guess(node.name.text());
-    for (const Field &field : record->fields)
-      guess.offer(field.name);
-    if (!guess.best().empty())
-      error.help("did you mean " + quoted(guess.best()) + "?",
-                 {{node.name.span, guess.best().str()}});
-  }
+  explainMissingField(error, node);
   return failed(node);
 }
 

@@ -25,7 +25,8 @@ Checker::Checker(const CheckerInput &input, TypeRules rules)
       rules_(std::move(rules)), primitives_{makePrimitive(program_, {TypeKind::Error, "?", 0})},
       equality_(rules_.comparesFieldNames),
       layout_(errorType(), rules_.fieldAlignment, diagnostics_),
-      largestTypeBytes_(input.largestTypeBytes) {
+      largestTypeBytes_(input.largestTypeBytes),
+      likelyBugs_(program_, sources_, diagnostics_, rules_.definesStartingValues) {
   for (const TypeRules::Primitive &description : rules_.primitives)
     primitives_[static_cast<size_t>(description.kind)] = makePrimitive(program_, description);
 }
@@ -171,34 +172,6 @@ void Checker::noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const {
   const auto *call = llvm::dyn_cast<CallExpr>(skipParens(&expr));
   if (const Decl *decl = namedDecl(call ? call->callee : &expr))
     diagnostic.note(decl->name.span, quoted(decl->name.text()) + " is declared here");
-}
-
-static std::vector<Edit> surround(Span span, TypeNotation::Around around) {
-  std::vector<Edit> edits;
-  if (!around.before.empty())
-    edits.push_back({Span::at(span.begin), around.before.str()});
-  if (!around.after.empty())
-    edits.push_back({Span::at(span.end), around.after.str()});
-  return edits;
-}
-
-void Checker::suggestDereference(Diagnostic &error, const Expr &pointer) const {
-  error.help("follow the pointer first", surround(pointer.span, rules_.follow));
-}
-
-bool Checker::explainPointerMismatch(Diagnostic &error, const Expr &value, const Type *wanted) {
-  const auto *wantedPointer = wanted->as<PointerType>();
-  if (wantedPointer && value.isAddressable && areEqual(wantedPointer->target, value.type)) {
-    error.help("take its address with " + quoted(rules_.addressOf.before),
-               surround(value.span, rules_.addressOf));
-    return true;
-  }
-  const auto *givenPointer = value.type->as<PointerType>();
-  if (givenPointer && value.isAddressable && areEqual(givenPointer->target, wanted)) {
-    suggestDereference(error, value);
-    return true;
-  }
-  return false;
 }
 
 FunDecl *Checker::findFunction(llvm::StringRef name) const {

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "Sema/LikelyBugs/LikelyBugs.h"
 #include "Sema/TypeEquality.h"
 #include "Sema/TypeLayout.h"
 #include "Sema/TypeRules.h"
@@ -11,6 +12,7 @@
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/STLFunctionalExtras.h"
+#include "llvm/ADT/StringMap.h"
 
 #include <array>
 
@@ -65,6 +67,8 @@ protected:
   }
   virtual void explainNotAllowed(Diagnostic & /*error*/, const Type * /*type*/) {}
   virtual void explainNotIndexable(Diagnostic & /*error*/, const IndexExpr & /*node*/) {}
+  /// The edits that make the length of `value` out of `value.length`, which spans `whole`.
+  virtual std::vector<Edit> spellLength(const Expr &value, Span whole);
 
   // One rule for each kind of expression. It returns the node with its type, or a replacement.
 // NOLINTNEXTLINE(bugprone-macro-parentheses): Name is a type.
@@ -107,7 +111,7 @@ protected:
   /// Checks `value`, and requires its type to equal `wanted` or to convert to it. Type names are
   /// ignored in the comparison.
   void checkAs(Expr *&value, const Type *wanted, const llvm::Twine &what);
-  void checkCondition(Expr *&condition) { checkAs(condition, truthType(), "a condition"); }
+  void checkCondition(Expr *&condition);
   /// Checks both sides of an assignment, and returns the type of the value that is stored.
   const Type *checkAssignment(AssignExpr &node, bool needsAddress = true);
   void checkIntegerRange(IntLiteral &literal, bool isNegated);
@@ -129,11 +133,27 @@ protected:
   std::string sourceOf(Span span) const;
   void noteDeclaration(Diagnostic &diagnostic, const Expr &expr) const;
 
+  // Suggestions.cpp
   /// If `value` only needs its address taken, or to be dereferenced, adds that help and returns
   /// true.
   bool explainPointerMismatch(Diagnostic &error, const Expr &value, const Type *wanted);
   /// Adds the help to dereference `pointer`.
   void suggestDereference(Diagnostic &error, const Expr &pointer) const;
+  /// Adds the help to make a truth value of `value`, by comparing it with `zero`.
+  void suggestComparison(Diagnostic &error, const Expr &value, llvm::StringRef zero = "0") const;
+  /// If `value` is a character where a string is wanted, or the reverse, adds that help and returns
+  /// true.
+  bool explainWrongQuotes(Diagnostic &error, const Expr &value, const Type *wanted) const;
+  /// Whether `value` is a number that was hardly meant as the code of a character: a digit may lack
+  /// its quotes.
+  static bool isDoubtfulCode(const Expr &value, const Type *wanted);
+
+  // CheckControl.cpp
+  /// Warns of a counting loop that cannot run. `step` may be null.
+  void warnIfLoopIsEmpty(const Expr &start, const Expr &bound, bool includesBound,
+                         const Expr *step);
+  /// If `statement` is `++i` or `--i`, warns that it does nothing and returns true.
+  bool warnIfDoubleSign(const Expr &statement);
 
   /// The top-level function `name`, or null.
   FunDecl *findFunction(llvm::StringRef name) const;
@@ -147,6 +167,10 @@ protected:
 
 private:
   Diagnostic &reportMismatch(const Expr &value, const Type *wanted, const llvm::Twine &what);
+
+  // Suggestions.cpp
+  void suggestPrinter(const NameExpr &callee, const Expr &argument);
+  void explainMissingField(Diagnostic &error, const FieldExpr &node);
 
   // CheckTypes.cpp
   const Type *buildType(TypeExpr &typeExpr);
@@ -185,6 +209,11 @@ private:
   /// integer by one, as in `-2147483648`.
   const Expr *negatedLiteral_ = nullptr;
   bool isInArrayLength_ = false;
+  /// The condition that is being checked.
+  const Expr *condition_ = nullptr;
+  /// For each undeclared name such as `print`: the position of its error, if that lacked edits.
+  llvm::StringMap<std::optional<size_t>> printErrors_;
+  LikelyBugs likelyBugs_;
 };
 
 } // namespace pins

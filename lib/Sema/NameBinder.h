@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "Sema/ForeignNames.h"
 #include "Sema/Scopes.h"
 #include "pins/AST/Program.h"
 #include "pins/Basic/Diagnostic.h"
@@ -32,6 +33,9 @@ protected:
   virtual void enterFunction(FunDecl &function);
   /// Returns help for an undeclared name that users expect the language to have, or else "".
   virtual llvm::StringRef helpForMissingName(llvm::StringRef name) = 0;
+  virtual OwnWords ownWords() const = 0;
+  /// What the language calls the function that others call `name`, or else "".
+  virtual llvm::StringRef translateFunction(llvm::StringRef /*name*/) const { return ""; }
   /// For a language whose programs must declare the library functions that they use: returns the
   /// declaration of the library function `name`, or "" if there is none.
   virtual llvm::StringRef declarationOfLibraryFunction(llvm::StringRef /*name*/) { return ""; }
@@ -63,7 +67,10 @@ private:
     const Decl *similar;
     /// The start of the top-level declaration that the first use is in.
     Offset within;
-    /// The uses at which `similar` is visible. The suggested fix renames them all.
+    /// What the name means in other languages, in this one's words.
+    llvm::StringRef translation;
+    /// The uses that the fix replaces: all if there is a translation, and otherwise those at which
+    /// `similar` is visible.
     std::vector<Span> uses;
   };
 
@@ -75,6 +82,9 @@ private:
   // NameErrors.cpp
   void recordUndeclared(Name name, Use use);
   const Decl *findSimilar(Name name, Use use);
+  llvm::StringRef translate(llvm::StringRef name, Use use) const;
+  void suggestTranslation(Diagnostic &error, const UndeclaredUse &undeclared);
+  bool suggestWiderScope(Diagnostic &error, Span use, const Decl &decl);
   bool explainUndeclared(Diagnostic &error, Name name, Use use);
   void suggestSimilar(Diagnostic &error, const UndeclaredUse &undeclared);
   void reportUndeclared();

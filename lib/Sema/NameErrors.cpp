@@ -1,8 +1,10 @@
 // The errors and warnings about names, and the search for the name that was meant.
 
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 #include "Sema/NameBinder.h"
 #include "Sema/Spelling.h"
+#include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
 
@@ -49,11 +51,22 @@ void NameBinder::recordUndeclared(Name name, Use use) {
   auto [entry, isNew] =
       undeclaredIndices_.try_emplace({name.identifier, outermost}, undeclared_.size());
   if (isNew)
-    undeclared_.push_back({name, use, findSimilar(name, use), topLevelStart_, {}});
+    undeclared_.push_back(
+        {name, use, findSimilar(name, use), topLevelStart_, translate(name.text(), use), {}});
   UndeclaredUse &undeclared = undeclared_[entry->second];
-  if (undeclared.similar &&
-      scopes_.lookUp(*undeclared.similar->name.identifier).decl == undeclared.similar)
+  bool seesSimilar =
+      undeclared.similar &&
+      scopes_.lookUp(*undeclared.similar->name.identifier).decl == undeclared.similar;
+  if (undeclared.translation.empty() ? seesSimilar : use == undeclared.use)
     undeclared.uses.push_back(name.span);
+}
+
+llvm::StringRef NameBinder::translate(llvm::StringRef name, Use use) const {
+  if (use == Use::Type)
+    return translateType(name, ownWords());
+  if (use == Use::Value)
+    return translateConstant(name, ownWords());
+  return use == Use::Callee ? translateFunction(name) : "";
 }
 
 const Decl *NameBinder::findSimilar(Name name, Use use) {
@@ -87,17 +100,60 @@ bool NameBinder::explainUndeclared(Diagnostic &error, Name name, Use use) {
   return !help.empty();
 }
 
+static std::vector<Edit> replaceAll(llvm::ArrayRef<Span> uses, llvm::StringRef text) {
+  std::vector<Edit> edits;
+  edits.reserve(uses.size());
+  for (Span use : uses)
+    edits.push_back({use, text.str()});
+  return edits;
+}
+
+void NameBinder::suggestTranslation(Diagnostic &error, const UndeclaredUse &undeclared) {
+  std::string help = helpForMissingName(undeclared.name.text()).str();
+  error.help(help.empty() ? "write " + quoted(undeclared.translation) : help,
+             replaceAll(undeclared.uses, undeclared.translation));
+}
+
 void NameBinder::suggestSimilar(Diagnostic &error, const UndeclaredUse &undeclared) {
   Name meant = undeclared.similar->name;
-  std::vector<Edit> edits;
-  edits.reserve(undeclared.uses.size());
-  for (Span use : undeclared.uses)
-    edits.push_back({use, meant.text().str()});
-  llvm::sort(edits, [](const Edit &left, const Edit &right) {
-    return left.span.begin < right.span.begin;
-  });
   error.note(meant.span, quoted(meant.text()) + " is declared here")
-      .help("did you mean " + quoted(meant.text()) + "?", std::move(edits));
+      .guess("did you mean " + quoted(meant.text()) + "?",
+             replaceAll(undeclared.uses, meant.text()));
+}
+
+static bool contains(Span outer, Span inner) {
+  return outer.begin <= inner.begin && inner.end <= outer.end;
+}
+
+/// In `a, b where ...` the declarations cover only `b`. If `use` is in `a`, suggests parentheses
+/// and returns true.
+bool NameBinder::suggestWiderScope(Diagnostic &error, Span use, const Decl &decl) {
+  const Expr *around = nullptr;
+  const ScopeExpr *scope = nullptr;
+  for (const Decl *outermost : program_.decls) {
+    if (!contains(outermost->span, decl.span))
+      continue;
+    walk(*outermost, [&](const Node &node, unsigned) {
+      if (!contains(node.span, decl.span))
+        return false;
+      if (const auto *expr = llvm::dyn_cast<Expr>(&node); expr && contains(node.span, use))
+        around = expr;
+      if (const auto *inner = llvm::dyn_cast<ScopeExpr>(&node);
+          inner && llvm::is_contained(inner->decls, &decl))
+        scope = inner;
+      return true;
+    });
+  }
+  const auto *block = llvm::dyn_cast_if_present<BlockExpr>(around);
+  if (!scope || !llvm::isa_and_present<BlockExpr, BinaryExpr>(around))
+    return false;
+  Span covered =
+      block ? block->items.front()->span.through(block->items.back()->span) : around->span;
+  if (scope->body->span.begin != scope->span.begin || covered.end != scope->span.end)
+    return false;
+  error.help("'where' covers only what stands directly before it, so add parentheses",
+             surround({covered.begin, scope->body->span.end}, "(", ")"));
+  return true;
 }
 
 void NameBinder::reportUndeclared() {
@@ -112,7 +168,7 @@ void NameBinder::reportUndeclared() {
     elsewhere.try_emplace(decl->name.identifier, decl);
 
   for (const UndeclaredUse &undeclared : undeclared_) {
-    const auto &[name, use, similar, within, uses] = undeclared;
+    const auto &[name, use, similar, within, translation, uses] = undeclared;
     if (maybeDeclared.contains({name.identifier, 0}) ||
         maybeDeclared.contains({name.identifier, within}))
       continue;
@@ -123,6 +179,13 @@ void NameBinder::reportUndeclared() {
       diagnostic.note(outOfScope->name.span,
                       "a " + describeKind(*outOfScope) +
                           " of that name is declared here, but its scope does not reach this use");
+      if (!diagnostics_.isSaturated(Diag::UndeclaredName) &&
+          suggestWiderScope(diagnostic, name.span, *outOfScope))
+        continue;
+    }
+    if (!translation.empty()) {
+      suggestTranslation(diagnostic, undeclared);
+      continue;
     }
     bool differsInCase = similar && similar->name.text().equals_insensitive(name.text());
     if (!differsInCase && explainUndeclared(diagnostic, name, use))

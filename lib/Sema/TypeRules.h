@@ -4,6 +4,7 @@
 
 #include "pins/AST/Type.h"
 
+#include <array>
 #include <initializer_list>
 #include <vector>
 
@@ -63,6 +64,15 @@ struct TypeRules {
   TypeNotation::Around addressOf = {"^", ""};
   TypeNotation::Around follow = {"", "^"};
   llvm::StringRef assignmentSymbol = "=";
+  TypeNotation::Around assignment = {};
+  llvm::StringRef notEqualSymbol = "!=";
+  std::array<llvm::StringRef, 2> truthValues = {"false", "true"};
+  /// The library's function that prints a value of each kind, for those who call `print`.
+  std::vector<std::pair<TypeKind, llvm::StringRef>> printers = {};
+  bool printersEndLines = false;
+
+  /// Whether the definition says what a variable starts as, so that a program may rely on it.
+  bool definesStartingValues = false;
 
   // Arrays and records.
   uint64_t shortestArray = 1;

@@ -4,11 +4,17 @@ pins_add_part(Syntax
     Brackets.cpp
     DeclParser.cpp
     ExprParser.cpp
+    ForeignLoops.cpp
+    ForeignOperators.cpp
+    ForeignTypes.cpp
     ForeignWords.cpp
+    LexForeign.cpp
     LexQuoted.cpp
     LexStray.cpp
     Lexer.cpp
     ListParser.cpp
+    StatementEnds.cpp
+    StatementParser.cpp
     Token.cpp
     TokenCursor.cpp
     Vocabulary.cpp

@@ -33,6 +33,8 @@ TypeExpr *Parser::parsePrimitiveType(TypeKind kind) {
 }
 
 TypeExpr *Parser::parseNamedType() {
+  if (TypeExpr *foreign = parseForeignType())
+    return foreign;
   if (!at(Word)) {
     failExpecting("a type").help("types look like this: " + grammar_.typeExamples);
     return program_.make<ErrorTypeExpr>(Span::at(previousEnd()));
@@ -42,14 +44,18 @@ TypeExpr *Parser::parseNamedType() {
 }
 
 FieldSyntax Parser::parseTypedName(llvm::StringRef role) {
+  if (atTypeBeforeName())
+    return parseNameAfterType();
   if (isKeyword(kind()) && lookAhead().kind == Word && !lookAhead().startsLine)
     failExpecting("the name of " + role).help("the name comes first, as in 'name : type'");
   Name name = parseName(role);
+  if (at(Comma) && lendTypeOfLaterName())
+    return {name, program_.make<ErrorTypeExpr>(name.span)};
   if (at(Comma))
     failExpecting("':'").help("each name needs a type of its own");
   if (!accept(Colon))
     failExpecting("':' and the type of " + quoted(name.text()));
-  TypeExpr *type = parseType();
+  TypeExpr *type = parseDeclaredType();
   if (at(LeftBracket))
     failExpecting("the end of the type")
         .help("the length of an array stands before the type of its elements");

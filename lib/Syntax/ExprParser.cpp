@@ -1,5 +1,6 @@
 // Expressions: precedence climbing, postfix chains, literals, and the limits on their depth.
 
+#include "Basic/Edits.h"
 #include "Basic/Limits.h"
 #include "Basic/Text.h"
 #include "Syntax/Parser.h"
@@ -15,7 +16,7 @@ using enum TokenKind;
 
 Parser::Parser(const ParserInput &input, const Grammar &grammar)
     : TokenCursor(input.tokens, grammar.brackets, input.diagnostics), vocabulary_(input.vocabulary),
-      program_(input.program), grammar_(grammar) {
+      grammar_(grammar), program_(input.program) {
   for (const BinaryOperator &binary : grammar.operators)
     operators_[binary.token] = binary;
 }
@@ -36,6 +37,9 @@ void Parser::reachDepth(unsigned depth) {
 BinaryOperator Parser::currentOperator() {
   if (inCondition_ && at(Equal) && operators_[Equal].precedence == 0)
     return operators_[EqualEqual];
+  // A name after an operand may be another language's operator, unless it is assigned to.
+  if (at(Word) && lookAhead().kind != grammar_.assignment)
+    return operators_[meaningOfForeignWord(index())];
   return operators_[kind()];
 }
 
@@ -43,7 +47,10 @@ BinaryOperator Parser::currentOperator() {
 /// one level are left to this loop, and group to the left.
 Expr *Parser::parseBinary(unsigned loosest) {
   Index first = index();
-  Expr *left = parseOperand();
+  bool mayBeUpdated = updatedOperand_ == first;
+  Expr *left = parseAnyOperand();
+  if (mayBeUpdated && atUpdate())
+    return left;
   bool afterComparison = false;
   for (unsigned terms = 2; currentOperator().precedence >= loosest; ++terms) {
     BinaryOperator binary = currentOperator();
@@ -54,13 +61,12 @@ Expr *Parser::parseBinary(unsigned loosest) {
       break;
     }
     if (afterComparison && isComparison(binary.op)) {
-      complain(Diag::ChainedComparison, operatorSpan)
-          .help("compare twice and join the results, as for a < b and b < c");
-      fail();
+      failOnChainedComparison(*llvm::cast<BinaryExpr>(left), binary.op);
       break;
     }
-    // The two differ only where currentOperator() read `=` as `==`.
-    if (kind() != binary.token)
+    if (at(Word))
+      reportForeignWord();
+    else if (kind() != binary.token)
       operatorSpan = repairAssignmentInCondition();
 
     advance();
@@ -69,6 +75,21 @@ Expr *Parser::parseBinary(unsigned loosest) {
     afterComparison = isComparison(binary.op);
   }
   return left;
+}
+
+void Parser::failOnChainedComparison(const BinaryExpr &before, BinaryOp op) {
+  llvm::StringRef both = operators_[KwAnd].precedence ? "and" : "&";
+  Span middle = before.right->span;
+  Diagnostic &error = complain(Diag::ChainedComparison, current().span);
+  error.help("compare twice and join the results, as for a < b and b < c",
+             {insertion(middle.end, " " + both + " " + file_.text(middle))});
+  // `a < b == c` may be meant as in C, and a call in the middle would be made twice.
+  auto isOrdering = [](BinaryOp comparison) {
+    return comparison != BinaryOp::Equal && comparison != BinaryOp::NotEqual;
+  };
+  error.fixes.back().isGuess =
+      !isOrdering(before.op) || !isOrdering(op) || file_.text(middle).contains('(');
+  fail();
 }
 
 /// Reports `=`, `=<` or `=>` in a condition. Leaves the cursor at the operator's last token, and
@@ -100,25 +121,13 @@ Expr *Parser::parseOutsideCondition(llvm::function_ref<Expr *()> parse) {
   return parse();
 }
 
-/// Reports C's `while x { ... }` in a language that writes `while x do ... end`, and returns
-/// whether it did. In `while x { ... }; end` only the `do` is missing, which is left to the caller.
-bool Parser::failOnBracedBody(Index opener, TokenKind keyword) {
-  bool hasEnd = token(brackets().stepOver(index())).kind == Semicolon &&
-                brackets().partnerOf(opener).has_value();
-  if (!grammar_.statementsWithoutBraces.contains(token(opener).kind) || hasEnd)
-    return false;
-  failExpecting(quote(keyword))
-      .help("statements stand between keywords, not braces: " + text(token(opener)) +
-            " condition " + spellingOf(keyword) + " ... end");
-  setMayBeOutOfSync(true);
-  return true;
-}
-
 Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   Index first = index();
-  Expr *condition = parseCondition();
-  if (at(LeftBrace) && failOnBracedBody(first - 1, keyword))
-    return condition;
+  return expectAfterCondition(first, parseCondition(), keyword, follows);
+}
+
+Expr *Parser::expectAfterCondition(Index first, Expr *condition, TokenKind keyword,
+                                   const TokenSet &follows) {
   if (!at(keyword) &&
       (at(KwThen) || at(KwDo) || atWord("do") || (at(Colon) && lookAhead().kind != keyword))) {
     replaceCurrent(keyword, "here the condition is followed by " + quote(keyword));
@@ -128,8 +137,12 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
   // If the keyword is still to come on this line, the mistake is within the condition.
   if (at(follows) && !current().startsLine) {
     constexpr size_t MostTokensAhead = 32;
-    for (size_t ahead = 1; ahead < MostTokensAhead && !lookAhead(ahead).startsLine; ++ahead)
-      if (lookAhead(ahead).kind == keyword)
+    // A keyword after another `if` or `while` belongs to that one.
+    auto mayBeInCondition = [&](const Token &next) {
+      return !next.startsLine && next.kind != KwIf && next.kind != KwWhile;
+    };
+    for (size_t ahead = 1; ahead < MostTokensAhead && mayBeInCondition(lookAhead(ahead)); ++ahead)
+      if (lookAhead(ahead).kind == keyword && !at(LeftBrace) && !isKeyword(kind()))
         explainForeignWord(failExpecting("an operator or " + quote(keyword)));
   }
   expectBefore(keyword, follows, "after the condition");
@@ -143,7 +156,7 @@ Expr *Parser::parseConditionBefore(TokenKind keyword, const TokenSet &follows) {
 Expr *Parser::parsePrefixOperand() {
   Nesting nesting(*this);
   accept(current().kind); // Unlike advance(), this stays put after a failure.
-  return parseOperand();
+  return parseAnyOperand();
 }
 
 Expr *Parser::parseUnary(UnaryOp op) {
@@ -210,6 +223,13 @@ Expr *Parser::parseInteger() {
   uint64_t value = 0;
   if (text(token).getAsInteger(10, value))
     value = std::numeric_limits<uint64_t>::max();
+  if (vocabulary_.hasDecimals && at(Dot) && current().span.begin == token.span.end &&
+      lookAhead().kind != Word && lookAhead().kind != EndOfFile) {
+    Span number = token.span.through(advance().span);
+    reportForeign(number, "numbers that end in their point")
+        .help("a real number has digits on both sides of its point", {insertion(number.end, "0")});
+    return program_.make<RealLiteral>(number, static_cast<double>(value));
+  }
   return program_.make<IntLiteral>(token.span, value);
 }
 
@@ -258,9 +278,6 @@ Expr *Parser::missingExpr() {
   else if (index() >= 2 && (previous == Plus || previous == Minus) &&
            token(index() - 2).kind == previous)
     diagnostic.help("there is no '++' or '--': add or subtract 1 in an assignment");
-  else if ((at(Star) || at(Ampersand)) && !grammar_.pointerHelp.empty() &&
-           operators_[previous].precedence == 0)
-    diagnostic.help(grammar_.pointerHelp);
   else if (at({KwInt, KwChar, KwBool, KwFloat, KwString}) && !vocabulary_.castExample.empty())
     diagnostic.help("a cast is written " + vocabulary_.castExample);
   else if (at(KwIf) || at(KwWhile))

@@ -11,6 +11,22 @@ static std::string nounFor(const QuotedForm &form) {
   return categoryOf(form.kind).str() + " constant";
 }
 
+/// The text of `constant` in the quotes of `form`, if they can hold it.
+static std::optional<std::string> requote(StringRef constant, const QuotedForm &form) {
+  StringRef contents = constant.drop_front().drop_back();
+  bool isEscape = contents.size() == 2 && contents.front() == '\\';
+  if (form.kind == TokenKind::Character ? contents.size() != 1 && !isEscape
+                                        : contents.contains('\\') && !form.readEscape)
+    return std::nullopt;
+  std::string result(1, form.quote);
+  for (char byte : contents) {
+    if (byte == form.quote && !result.ends_with('\\'))
+      result += form.doublesQuote ? form.quote : '\\';
+    result += byte;
+  }
+  return result + form.quote;
+}
+
 TokenKind Lexer::lexQuoted(const QuotedForm &form) {
   bool isCharacter = form.kind == TokenKind::Character;
   if (isCharacter && rest().starts_with("'''")) {
@@ -43,13 +59,11 @@ TokenKind Lexer::lexForeignQuoted() {
       Diag::ForeignSpelling, tokenSpan(), vocabulary_.language,
       quote == '"' ? "constants in double quotes" : "constants in single quotes");
 
-  // Offer the language's own quotes, if they can hold this text as it is.
-  StringRef contents = tokenText().drop_front().drop_back(isClosed ? 1 : 0);
   const QuotedForm *other = vocabulary_.formFor(quote == '"' ? '\'' : '"');
-  if (other && isClosed && contents.find_first_of("\\'\"") == StringRef::npos &&
-      (other->kind == TokenKind::Text || contents.size() == 1))
-    diagnostic.help("write the " + nounFor(*other) + " like this",
-                    {{tokenSpan(), other->quote + contents.str() + other->quote}});
+  std::optional<std::string> constant =
+      other && isClosed ? requote(tokenText(), *other) : std::nullopt;
+  if (constant)
+    diagnostic.help("write the " + nounFor(*other) + " like this", {{tokenSpan(), *constant}});
   else
     diagnostic.help(vocabulary_.foreignQuoteHelp);
   return TokenKind::Invalid;
@@ -91,11 +105,27 @@ bool Lexer::endsInNextConstant() {
   return true;
 }
 
+/// A constant gets one error, so the edits for its later escapes are added to the first `error`.
+void Lexer::reportEscape(const QuotedForm &form, size_t index, Diagnostic *&error) {
+  StringRef escape = text_.substr(index, 1 + firstCharacter(text_.drop_front(index + 1)).bytes);
+  Diagnostic later;
+  later.span = spanOf(index, index + escape.size());
+  Diagnostic *explained = &later;
+  if (!error)
+    explained = error =
+        &diagnostics_.report(Diag::BadEscape, later.span, vocabulary_.language, quoted(escape));
+  if (form.explainEscape)
+    form.explainEscape(*explained, escape[1], tokenSpan());
+  if (!later.fixes.empty() && !error->fixes.empty())
+    llvm::append_range(error->fixes.front().edits, later.fixes.front().edits);
+}
+
 bool Lexer::checkContents(const QuotedForm &form) {
   size_t closingQuote = next_ - 1;
+  Diagnostic *escapeError = nullptr;
   for (size_t index = start_ + 1; index < closingQuote; ++index) {
     unsigned char byte = text_[index];
-    if (byte < form.lowestByte || byte > form.highestByte) {
+    if (!escapeError && (byte < form.lowestByte || byte > form.highestByte)) {
       Diagnostic &diagnostic = reportStray(index, "in a " + nounFor(form));
       if (form.highestByte == '~')
         diagnostic.help("only the ASCII characters from the space to '~' can stand there");
@@ -106,21 +136,15 @@ bool Lexer::checkContents(const QuotedForm &form) {
 
     StringRef escape = text_.slice(index, closingQuote);
     if (std::optional<Escape> known = form.readEscape(escape, form.quote)) {
-      if (known->isNonstandard)
+      if (known->isNonstandard && !escapeError)
         diagnostics_.report(Diag::NonstandardEscape, spanOf(index, index + known->length),
                             quoted(escape.take_front(known->length)));
       index += known->length - 1;
       continue;
     }
-    escape = escape.take_front(1 + firstCharacter(escape.drop_front()).bytes);
-    Diagnostic &diagnostic =
-        diagnostics_.report(Diag::BadEscape, spanOf(index, index + escape.size()),
-                            vocabulary_.language, quoted(escape));
-    if (form.explainEscape)
-      form.explainEscape(diagnostic, escape[1], tokenSpan());
-    return false;
+    reportEscape(form, index, escapeError);
   }
-  return true;
+  return !escapeError;
 }
 
 bool Lexer::checkLength(const QuotedForm &form) {
@@ -132,8 +156,9 @@ bool Lexer::checkLength(const QuotedForm &form) {
   Diagnostic &diagnostic =
       diagnostics_.report(Diag::BadLiteralLength, tokenSpan(), nounFor(form),
                           isCharacter ? "one character" : "at least one character");
-  if (length > 1 && vocabulary_.formFor('"'))
-    diagnostic.help("a string stands between double quotes");
+  const QuotedForm *string = length > 1 ? vocabulary_.formFor('"') : nullptr;
+  if (std::optional<std::string> constant = string ? requote(tokenText(), *string) : std::nullopt)
+    diagnostic.help("a string stands between double quotes", {{tokenSpan(), *constant}});
   else if (length > 1)
     diagnostic.help(vocabulary_.foreignQuoteHelp);
   return false;

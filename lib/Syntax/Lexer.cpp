@@ -21,10 +21,12 @@ Lexer::Lexer(const SourceFile &file, const Vocabulary &vocabulary, DiagnosticEng
   for (TokenKind kind : vocabulary.tokens)
     all.push_back({spellingOf(kind), kind, false});
   for (const ForeignSpelling &foreign : vocabulary.foreignSpellings)
-    all.push_back({foreign.text, foreign.meant, true});
-  // Longest first, so that the first match is `<=` and not `<`.
+    all.push_back({foreign.text, foreign.meant, true, foreign.neverFollowsOperand});
+  // Longest first, so that the first match is `<=` and not `<`. Of two that are spelled alike, the
+  // foreign one is tried first.
   llvm::sort(all, [](const Spelling &left, const Spelling &right) {
-    return left.text.size() > right.text.size();
+    return std::pair(left.text.size(), left.isForeign) >
+           std::pair(right.text.size(), right.isForeign);
   });
   for (const Spelling &spelling : all)
     spellings_[*spelling.text.bytes_begin()].push_back(spelling);
@@ -126,36 +128,12 @@ TokenKind Lexer::lexSymbolOrComment() {
   for (const Spelling &symbol : spellings_[static_cast<unsigned char>(peek())]) {
     if (symbol.text.size() > 1 && !rest().starts_with(symbol.text))
       continue;
+    if (symbol.isForeign && isOutOfPlace(symbol))
+      continue;
     next_ += symbol.text.size();
     return symbol.isForeign ? lexForeignSpelling(symbol) : symbol.kind;
   }
   return lexStray();
-}
-
-TokenKind Lexer::lexForeignSpelling(const Spelling &spelling) {
-  Span span = tokenSpan();
-  Diagnostic &diagnostic =
-      diagnostics_.report(Diag::ForeignSpelling, span, vocabulary_.language, quoted(spelling.text));
-  if (spelling.kind != TokenKind::None) {
-    StringRef meant = spellingOf(spelling.kind);
-    diagnostic.help("write " + quoted(meant), {{span, meant.str()}});
-    return spelling.kind;
-  }
-
-  std::string help = "a comment starts with " + quoted(vocabulary_.lineComment);
-  if (spelling.text == "/*") {
-    diagnostic.help(help);
-    size_t close = text_.find("*/", next_);
-    next_ = close == StringRef::npos ? text_.size() : close + 2;
-  } else {
-    diagnostic.help(help, {{span, vocabulary_.lineComment.str()}});
-    skipLine();
-  }
-  // After an operand, `//` may have been meant as a division, and then real code was skipped. An
-  // Invalid token keeps the parser from reporting that code as missing.
-  static constexpr TokenSet Operands{TokenKind::Word, TokenKind::Integer};
-  bool mayBeCode = atEnd() || (!atLineStart_ && Operands.contains(result_.tokens.back().kind));
-  return mayBeCode && tokenText().contains(';') ? TokenKind::Invalid : TokenKind::None;
 }
 
 void Lexer::skipLine() {

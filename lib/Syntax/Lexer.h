@@ -34,6 +34,7 @@ private:
     llvm::StringRef text;
     TokenKind kind;
     bool isForeign;
+    bool neverFollowsOperand = false;
   };
 
   // Each of these consumes text and returns the kind of token, or None for space and comments.
@@ -41,10 +42,14 @@ private:
   TokenKind lexWord();
   TokenKind lexNumber();
   TokenKind lexSymbolOrComment();
-  TokenKind lexForeignSpelling(const Spelling &spelling);
   bool skipComment();
   void skipLine();
   void skipDigits();
+
+  // LexForeign.cpp
+  bool isOutOfPlace(const Spelling &spelling) const;
+  TokenKind lexForeignSpelling(const Spelling &spelling);
+  std::vector<Edit> rewriteBlockComment() const;
 
   // LexQuoted.cpp
   TokenKind lexQuoted(const QuotedForm &form);
@@ -52,6 +57,7 @@ private:
   bool skipToClosingQuote(const QuotedForm &form);
   bool endsInNextConstant();
   bool checkContents(const QuotedForm &form);
+  void reportEscape(const QuotedForm &form, size_t index, Diagnostic *&error);
   bool checkLength(const QuotedForm &form);
 
   // LexStray.cpp

@@ -28,7 +28,11 @@ bool Parser::closesEarlierBracket(Index closer, Index first) {
 }
 
 bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
-  if (hasFailed() || at(list.ends) || at(EndOfFile))
+  if (hasFailed() || at(EndOfFile) || (list.endsEarly && list.endsEarly()))
+    return true;
+  if (atForeignItem(list))
+    return false;
+  if (at(list.ends))
     return true;
   auto isNeverClosed = [&] {
     return opener && brackets().partnerOf(*opener).value_or(0) < index();
@@ -44,14 +48,17 @@ bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
 }
 
 void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
-  if (hasFailed() || list.separator == None || skipDoubledCloser(list))
+  if (hasFailed() || list.separator == None || isSeparatorImplied() || skipDoubledCloser(list))
     return;
   auto where = [&] {
     return "after the " + list.item.str();
   };
   bool isBetween = list.separation == ListForm::Between;
+  // If the list ends ahead of the separator, that belongs to the list around it.
+  if (isBetween && list.endsEarly && list.endsEarly())
+    return;
   if (accept(list.separator)) {
-    if (isBetween && (at(list.ends) || at(EndOfFile))) {
+    if (isBetween && (at(list.ends) || at(EndOfFile)) && !atForeignItem(list)) {
       Span separator = token(index() - 1).span;
       complain(Diag::ExtraToken, separator, quote(list.separator),
                "is followed by no " + list.item.str())
@@ -64,7 +71,7 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
   if (isAtEnd && isBetween)
     return;
   bool startsItem =
-      at(list.starts) && (current().startsLine || isKeyword(kind())) && !atForeignElseIf();
+      atItem(list) && (current().startsLine || isKeyword(kind())) && !isForeignElseIf(index());
   if (isAtEnd || startsItem) {
     complainMissing(list.separator, where());
   } else if (repairWrongSeparator(list)) {
@@ -75,7 +82,7 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
     Diagnostic &diagnostic = complainExpecting(quote(list.separator) + " " + where());
     if (!explainForeignWord(diagnostic))
       explainUnexpected(diagnostic, list);
-    if (atForeignElseIf())
+    if (isForeignElseIf(index()))
       advance(); // Otherwise recovery would take this word for the start of the next item.
     fail();
   }
@@ -96,10 +103,22 @@ bool Parser::skipDoubledCloser(const ListForm &list) {
 
 /// Reports and consumes a `,` in place of a `;`, or the other way round. Returns whether it did.
 bool Parser::repairWrongSeparator(const ListForm &list) {
+  if (!at(Comma) && !at(Semicolon))
+    return false;
   bool isBetween = list.separation == ListForm::Between;
-  bool endsList = list.ends.contains(lookAhead().kind) || lookAhead().kind == EndOfFile;
-  bool startsItem = list.starts.contains(lookAhead().kind) && (isBetween || lookAhead().startsLine);
-  if (!(at(Comma) || at(Semicolon)) || !(endsList || startsItem))
+  bool startsForeignItem = lookingAhead([&] { return atForeignItem(list); });
+  bool endsList =
+      !startsForeignItem && (list.ends.contains(lookAhead().kind) || lookAhead().kind == EndOfFile);
+  if (lookAhead().kind == list.separator) {
+    reportSlip(Diag::ExtraToken, current().span, quote(kind()),
+               "has no place before " + quote(list.separator))
+        .help("remove it", {{current().span, ""}});
+    advance();
+    return accept(list.separator);
+  }
+  bool startsItem = (startsForeignItem || list.starts.contains(lookAhead().kind)) &&
+                    (isBetween || lookAhead().startsLine);
+  if (!endsList && !startsItem)
     return false;
 
   if (mayBeOutOfSync())
@@ -123,17 +142,28 @@ void Parser::failOnUnexpected(const ListForm &list) {
   Span span = current().span;
   if (brackets().isCloser(index()))
     complain(Diag::ExtraToken, span, quoted(text(current())), "closes nothing");
-  else if (list.separator == None && (at(Comma) || at(Semicolon)))
-    complain(Diag::ExtraToken, span, quote(kind()), "has no place between " + list.item.str() + "s")
-        .help("remove it", {{span, ""}});
-  else if (at(list.separator))
-    complain(Diag::ExtraToken, span, quote(list.separator), "follows no " + list.item.str())
-        .help("remove it", {{span, ""}});
   else if (Diagnostic &error =
                complainExpecting((list.item.starts_with("e") ? "an " : "a ") + list.item);
            !explainForeignWord(error))
     explainUnexpected(error, list);
   fail();
+}
+
+/// Reports and skips a separator where none belongs. Returns whether it did.
+bool Parser::skipExtraSeparator(const ListForm &list) {
+  bool isUnseparated = list.separator == None && (at(Comma) || at(Semicolon));
+  if (!isUnseparated && !at(list.separator))
+    return false;
+  if (mayBeOutOfSync())
+    suppressErrorHere();
+  std::string item = list.item.str();
+  complain(Diag::ExtraToken, current().span, quote(kind()),
+           isUnseparated ? "has no place between " + item + "s" : "follows no " + item)
+      .help("remove it", {{current().span, ""}});
+  advance();
+  if (at(Comma) || at(Semicolon))
+    suppressErrorHere();
+  return true;
 }
 
 /// Skips the rest of the faulty item that starts at `first`: up to its separator, the start of the
@@ -194,8 +224,10 @@ void Parser::parseList(const ListForm &list, std::optional<Index> opener,
   }
 
   while (!atListEnd(list, opener)) {
+    if (skipExtraSeparator(list))
+      continue;
     Index first = index();
-    if (at(list.starts) || at(Invalid))
+    if (atItem(list) || at(Invalid))
       parseItem();
     else
       failOnUnexpected(list);

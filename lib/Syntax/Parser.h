@@ -23,6 +23,8 @@ struct BinaryOperator {
 /// The levels that the languages share, loosest first.
 enum Precedence : uint8_t { Disjunction = 1, Conjunction, Comparison, Sum, Product };
 
+struct ListForm;
+
 struct Grammar {
   std::vector<BinaryOperator> operators;
   std::vector<BracketPair> brackets;
@@ -30,8 +32,12 @@ struct Grammar {
   llvm::StringRef typeExamples;
   /// The help for C's `*p` or `&x`. Empty if there is none.
   llvm::StringRef pointerHelp = "";
-  /// The keywords that start a statement whose body is not in braces, as in `while x do ... end`.
-  TokenSet statementsWithoutBraces = {};
+  TokenKind assignment = TokenKind::Equal;
+  /// In a language with `if ... end`: the statements up to an `else`, and those up to the `end`.
+  const ListForm *thenBranch = nullptr;
+  const ListForm *lastBranch = nullptr;
+  /// Whether such a statement closes as in `end if`.
+  bool repeatsKeywordAfterEnd = false;
 
   // Tokens that guide the recovery from a syntax error.
   /// The keyword of a function that may be nested, and whose body follows a `=`.
@@ -60,6 +66,8 @@ struct ListForm {
   bool isOpenEnded = false;
   /// Set by `parseDeclList`.
   bool holdsDeclarations = false;
+  /// If set, this may end the list elsewhere too, as where the indentation shows a missing `end`.
+  llvm::function_ref<bool()> endsEarly = {};
 };
 
 /// Everything that a parser reads and writes.
@@ -85,6 +93,9 @@ protected:
   virtual Expr *parseExpr() { return parseBinary(Disjunction); }
   /// May add help to the error about a token that starts no item of `list`.
   virtual void explainUnexpected(Diagnostic &diagnostic, const ListForm &list) = 0;
+  /// Whether an item of `list` starts here that is written as in another language, and that the
+  /// list's parser can read all the same.
+  virtual bool atForeignItem(const ListForm & /*list*/) { return false; }
 
   /// Counts one level of nesting for as long as it lives. Past the limit the parser fails.
   class Nesting {
@@ -116,6 +127,9 @@ protected:
   /// Parses a condition and the `keyword` after it, such as `then`. After an error in the
   /// condition, resumes at that keyword so that the body is still parsed.
   Expr *parseConditionBefore(TokenKind keyword, const TokenSet &follows);
+  /// The second half of that, for a `condition` that began at `first`.
+  Expr *expectAfterCondition(Index first, Expr *condition, TokenKind keyword,
+                             const TokenSet &follows);
   /// Consumes a prefix operator and parses its operand.
   Expr *parsePrefixOperand();
   Expr *parseUnary(UnaryOp op);
@@ -130,11 +144,51 @@ protected:
   /// Reports a missing expression, and fails unless it is plain where parsing can go on.
   Expr *missingExpr();
 
-  /// If the current token or the one before it is another language's keyword, adds help to `error`
-  /// and returns true. See ForeignWords.cpp.
+  // Keywords of other languages, which lex as names: ForeignWords.cpp.
+  /// What the word at `index` stands for, or None.
+  TokenKind meaningOfForeignWord(Index index) const;
+  /// Reports such a word at the current token.
+  void reportForeignWord();
+  /// If the current token or the one before it is one, adds help to `error` and returns true.
   bool explainForeignWord(Diagnostic &error);
-  /// Whether this is an `elif` that the language lacks, with its condition after it.
-  bool atForeignElseIf() const;
+  /// Whether the token at `index` is an `elif` that the language lacks, with its condition after
+  /// it.
+  bool isForeignElseIf(Index index);
+  /// Whether the current token is the name `word`, used as a keyword in front of an operand.
+  bool atWordBeforeOperand(llvm::StringRef word) const;
+
+  // Operators of other languages: ForeignOperators.cpp.
+  /// Reports a slip, which is that the language has no `what`.
+  Diagnostic &reportForeign(Span span, const llvm::Twine &what);
+  /// The text of `span`, for a fix that moves it. The slips in it that were reported after the
+  /// first `errorsBefore` diagnostics are mended on the way.
+  std::string mendedText(Span span, size_t errorsBefore);
+  /// Like `parseOperand`, but also reads `not x`, `*p`, `&x` and C's casts.
+  Expr *parseAnyOperand();
+  /// Like `parseBinary`, but stops if the first operand is followed by `+=`, `++` or the like.
+  Expr *parseUpToUpdate();
+  bool atUpdate() const;
+  /// Parses the rest of `target += value` or `target++`. `around` goes around the assignment that
+  /// the fix puts in its place.
+  Expr *parseUpdate(Index first, Expr *target, TypeNotation::Around around = {});
+  bool atArrow() const { return at(TokenKind::Minus) && lookAhead().kind == TokenKind::Greater; }
+  /// Parses the rest of `pointer->field`. `follow` is the language's own way to dereference.
+  Expr *parseArrow(Index first, Expr *pointer, TypeNotation::Around follow);
+
+  // Types as other languages write them: ForeignTypes.cpp.
+  /// A type with the stars and lengths of C, and how the language itself writes it.
+  struct SpelledType {
+    TypeExpr *syntax;
+    std::string text;
+  };
+  /// Whether this starts a declaration of C, such as `int *p`.
+  bool atTypeBeforeName() const;
+  SpelledType parseSpelledType();
+  /// These two add any `*` or `[length]` that comes next to `type`.
+  void parseStars(SpelledType &type);
+  void parseLengths(SpelledType &type);
+  /// Like `parseType`, but also reads `int[10]` and `int*`.
+  TypeExpr *parseDeclaredType();
 
   // Types and declarations: DeclParser.cpp.
   Name parseName(llvm::StringRef role);
@@ -151,6 +205,9 @@ protected:
                                           llvm::function_ref<Expr *()> parseItem);
   llvm::SmallVector<Decl *> parseDeclList(const ListForm &list, std::optional<Index> opener,
                                           llvm::function_ref<Decl *()> parseItem);
+  /// Says that the item just parsed needs no separator, because the fix for a slip supplies it.
+  void implySeparator() { impliedSeparator_ = index(); }
+  bool isSeparatorImplied() const { return impliedSeparator_ == index(); }
   /// Parses the whole file as a list of declarations, into the program.
   void parseTopLevel(const ListForm &list, llvm::function_ref<Decl *()> parseItem);
   Expr *makeBlock(Span span, llvm::ArrayRef<Expr *> items);
@@ -180,6 +237,7 @@ protected:
   void markMaybeDeclared(Index index, bool mayBeGlobal);
 
   const Vocabulary &vocabulary_;
+  const Grammar &grammar_;
   Program &program_;
 
 private:
@@ -188,7 +246,15 @@ private:
   void abandonDeclaration();
   BinaryOperator currentOperator();
   Span repairAssignmentInCondition();
-  bool failOnBracedBody(Index opener, TokenKind keyword);
+  void failOnChainedComparison(const BinaryExpr &before, BinaryOp op);
+  Expr *parseForeignOperand();
+  bool atForeignNot();
+  Expr *parseForeignNot();
+  Expr *parseForeignPointerOperator();
+  Expr *parseForeignCast();
+  TypeExpr *parseForeignType();
+  FieldSyntax parseNameAfterType();
+  bool lendTypeOfLaterName();
   Expr *parseInteger();
   Expr *parseDecimal();
   const Identifier *internName(llvm::StringRef word);
@@ -196,6 +262,7 @@ private:
   /// Calls `parseItem` for each item, and `dropItem` after one that had to be skipped.
   void parseList(const ListForm &list, std::optional<Index> opener,
                  llvm::function_ref<void()> parseItem, llvm::function_ref<void()> dropItem);
+  bool atItem(const ListForm &list) { return at(list.starts) || atForeignItem(list); }
   bool atListEnd(const ListForm &list, std::optional<Index> opener);
   void finishItem(const ListForm &list, std::optional<Index> opener);
   bool repairWrongSeparator(const ListForm &list);
@@ -203,9 +270,9 @@ private:
   void skipItem(const ListForm &list, Index first);
   bool closesEarlierBracket(Index closer, Index first);
   void dropBrokenParts(Decl &decl);
+  bool skipExtraSeparator(const ListForm &list);
   bool skipDoubledCloser(const ListForm &list);
 
-  const Grammar &grammar_;
   TokenMap<BinaryOperator> operators_;
   unsigned depth_ = 0;
   /// The greatest depth within the operand that is being parsed.
@@ -214,6 +281,10 @@ private:
   /// Where the current top-level declaration starts, and how many tokens were skipped before it.
   Offset topLevelStart_ = 0;
   size_t skippedBeforeTopLevel_ = 0;
+  std::optional<Index> impliedSeparator_;
+  /// Where the expression for `parseUpToUpdate` starts.
+  std::optional<Index> updatedOperand_;
+  std::optional<bool> declaresNot_;
   bool abandoned_ = false;
   bool inCondition_ = false;
 };

@@ -1,5 +1,6 @@
 #include "Syntax/TokenCursor.h"
 
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 
 #include "llvm/ADT/Sequence.h"
@@ -14,6 +15,14 @@ const Brackets &TokenCursor::brackets() {
   if (!brackets_)
     brackets_.emplace(tokens_, pairs_);
   return *brackets_;
+}
+
+TokenCursor::Index TokenCursor::lineStartOf(Index index) {
+  if (lineStarts_.empty())
+    for (auto [position, token] : llvm::enumerate(tokens_))
+      if (token.startsLine || position == 0)
+        lineStarts_.push_back(position);
+  return *std::prev(llvm::upper_bound(lineStarts_, index));
 }
 
 bool TokenCursor::isErrorSuppressed() const {
@@ -58,8 +67,12 @@ Diagnostic &TokenCursor::failExpecting(const llvm::Twine &what) {
 Diagnostic &TokenCursor::complainMissing(TokenKind wanted, const llvm::Twine &where) {
   Span gap = Span::at(previousEnd());
   bool needsSpace = isKeyword(wanted) || wanted == TokenKind::Equal;
-  return complain(Diag::MissingToken, gap, quote(wanted), where.str())
-      .help("add " + quote(wanted), {{gap, (needsSpace ? " " : "") + spellingOf(wanted).str()}});
+  Diagnostic &error = complain(Diag::MissingToken, gap, quote(wanted), where.str());
+  error.help("add " + quote(wanted), {{gap, (needsSpace ? " " : "") + spellingOf(wanted).str()}});
+  // In `name(`, the bracket more likely belongs to the name.
+  error.fixes.back().isGuess =
+      at({TokenKind::LeftParen, TokenKind::LeftBracket}) && current().span.begin == gap.end;
+  return error;
 }
 
 void TokenCursor::expectBefore(TokenKind wanted, const TokenSet &follows, llvm::StringRef where) {
@@ -72,42 +85,15 @@ void TokenCursor::expectBefore(TokenKind wanted, const TokenSet &follows, llvm::
 }
 
 void TokenCursor::replaceCurrent(TokenKind wanted, llvm::StringRef help) {
-  std::string replacement = spellingOf(wanted).str();
-  if (isKeyword(wanted) && current().span.begin == previousEnd())
-    replacement.insert(0, " ");
-  if (isKeyword(wanted) && current().span.end == lookAhead().span.begin &&
-      lookAhead().kind != TokenKind::Semicolon)
-    replacement += ' ';
-  complainExpecting(quote(wanted)).help(help, {{current().span, replacement}});
+  complainExpecting(quote(wanted))
+      .help(help, {spacedReplacement(file_, current().span, spellingOf(wanted))});
   advance();
 }
 
-/// When an inner bracket lacks its closer, it is paired with the closer of the outer one at
-/// `opener`, which then seems to be unclosed:
-///
-///     while n do
-///         if n then     # This `if` lacks its `end`.
-///             n = 0;
-///     end;
-///
-/// Returns such an inner bracket. It is recognised by a closer that is indented less than the
-/// inner bracket's line, or by being the `if` of an `else if`.
-std::optional<TokenCursor::Index> TokenCursor::findInnerUnclosed(TokenKind closer, Index opener) {
-  if (diagnostics_.isSaturated(Diag::MissingToken))
-    return std::nullopt;
-  std::optional<Index> innerUnclosed;
-  Index lineStart = opener;
-  for (Index inner = opener + 1; inner < index_; ++inner) {
-    if (token(inner).startsLine)
-      lineStart = inner;
-    Index end = brackets().stepOver(inner) - 1;
-    if (end == inner || token(end).kind != closer || !token(end).startsLine)
-      continue;
-    bool isElseIf = token(inner - 1).kind == TokenKind::KwElse && lineStart != inner;
-    if (lineStart != opener && (columnOf(end) < columnOf(lineStart) || isElseIf))
-      innerUnclosed = inner;
-  }
-  return innerUnclosed;
+bool TokenCursor::isBraceLeftOpen(Index opener) {
+  return at(TokenKind::Comma) && token(opener).kind == TokenKind::LeftBrace &&
+         lookAhead().startsLine && brackets().hasShortageOf(TokenKind::RightBrace) &&
+         (leavesIndentationOf(opener, index_ + 1) || columnOf(index_ + 1) == columnOf(opener));
 }
 
 bool TokenCursor::isOnThisLine(Index later) const {
@@ -126,7 +112,7 @@ Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
   // If the bracket is closed further on, only the current token is wrong. But at a `;` or an `in`
   // the closer is more likely missing, except in a call that is closed on this line: `f(1; 2)`.
   bool isCall = opener > 0 && token(opener - 1).kind == TokenKind::Word && at(TokenKind::Semicolon);
-  bool mayEndHere = at(TokenKind::Semicolon) || at(TokenKind::KwIn);
+  bool mayEndHere = at(TokenKind::Semicolon) || at(TokenKind::KwIn) || isBraceLeftOpen(opener);
   if (partner && *partner > index_ && (!mayEndHere || (isCall && isOnThisLine(*partner))))
     return complainExpecting(quote(closer))
         .note(token(opener).span, "it would close this " + opening);
@@ -134,18 +120,16 @@ Diagnostic &TokenCursor::complainUnclosed(TokenKind closer, Index opener) {
   // If this bracket has a partner, that closer belongs to an outer bracket: the pairing is wrong.
   mayBeOutOfSync_ = partner.has_value();
 
-  std::optional<Index> innerUnclosed = findInnerUnclosed(closer, opener);
   Diagnostic &diagnostic = complainMissing(closer, "for " + opening);
   diagnostic.note(token(opener).span, "this " + opening + " is not closed");
-  if (innerUnclosed) {
-    diagnostic.fixes.clear();
-    diagnostic.note(token(*innerUnclosed).span, "by the indentation, it is this " +
-                                                    quoted(text(token(*innerUnclosed))) +
-                                                    " that lacks its own " + quote(closer));
-    if (token(*innerUnclosed - 1).kind == TokenKind::KwElse)
-      diagnostic.help("an 'if' after 'else' is a statement of its own, with its own " +
-                      quote(closer));
-  }
+  // Parentheses that group operands could end after any of them. And a bracket that is left in the
+  // middle of a line is more likely followed by some other mistake.
+  bool onlyGroups = closer == TokenKind::RightParen &&
+                    token(index_ - 1).kind != TokenKind::Semicolon && opener > 0 &&
+                    categoryOf(token(opener - 1).kind) == "symbol";
+  diagnostic.fixes.back().isGuess =
+      onlyGroups ||
+      !(mayEndHere || current().startsLine || isKeyword(kind()) || brackets().isCloser(index_));
   return diagnostic;
 }
 

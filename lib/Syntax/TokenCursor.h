@@ -9,6 +9,9 @@
 #include "Syntax/Brackets.h"
 #include "Syntax/Lexer.h"
 
+#include "llvm/ADT/STLFunctionalExtras.h"
+#include "llvm/Support/SaveAndRestore.h"
+
 #include <optional>
 
 namespace pins {
@@ -37,6 +40,14 @@ protected:
   const Token &lookAhead(size_t count = 1) const { return token(index_ + count); }
   llvm::StringRef text(const Token &token) const { return file_.text(token.span); }
   unsigned columnOf(Index index) const { return file_.position(token(index).span.begin).column; }
+  /// The first token on the line of the one at `index`.
+  Index lineStartOf(Index index);
+  /// Whether the token at `index` starts a line that is indented no further than that of `earlier`.
+  bool leavesIndentationOf(Index earlier, Index index) {
+    return token(index).startsLine && columnOf(index) <= columnOf(lineStartOf(earlier));
+  }
+  /// Whether nothing, not even a space, stands between the current token and the next.
+  bool touchesNext() const { return current().span.end == lookAhead().span.begin; }
   Offset previousEnd() const {
     return index_ ? tokens_[index_ - 1].span.end : current().span.begin;
   }
@@ -44,6 +55,12 @@ protected:
   Span spanFrom(Index first) const {
     Offset begin = token(first).span.begin;
     return {begin, std::max(begin, previousEnd())};
+  }
+
+  /// Asks `question` as if the current token had been consumed.
+  bool lookingAhead(llvm::function_ref<bool()> question) {
+    llvm::SaveAndRestore next(index_, std::min(index_ + 1, tokens_.size() - 1));
+    return question();
   }
 
   // Moving.
@@ -66,6 +83,8 @@ protected:
   /// Like expectClosing, but does not fail, so that the list before the closer is kept. Returns
   /// whether the closer was there.
   bool closeList(TokenKind closer, Index opener);
+  /// Whether the indentation shows that the `}` for `opener` is missing before the current comma.
+  bool isBraceLeftOpen(Index opener);
   /// Reports that the current token should be `wanted`, and consumes it as if it were.
   void replaceCurrent(TokenKind wanted, llvm::StringRef help);
 
@@ -76,6 +95,12 @@ protected:
       return silenced();
     lastErrorIndex_ = index_;
     return diagnostics_.report(id, span, arguments...);
+  }
+  /// Reports a *slip*: a mistake whose meaning is so plain that parsing goes on as if it had been
+  /// mended. It causes no further errors, so it suppresses none.
+  template <typename... Arguments>
+  Diagnostic &reportSlip(Diag id, Span span, const Arguments &...arguments) {
+    return failed_ || mayBeOutOfSync_ ? silenced() : diagnostics_.report(id, span, arguments...);
   }
   /// Reports that `what` was expected at the current token.
   Diagnostic &complainExpecting(const llvm::Twine &what);
@@ -98,6 +123,8 @@ protected:
   void stopSuppressingLine() { suppressesSkippedLine_ = false; }
   /// Suppresses any error at the current token.
   void suppressErrorHere() { lastErrorIndex_ = index_; }
+  /// Undoes that, after an error about the tokens before the current one.
+  void stopSuppressingHere() { lastErrorIndex_.reset(); }
   /// The matching brackets. They are computed on first use, as correct programs hardly need them.
   const Brackets &brackets();
 
@@ -111,11 +138,12 @@ private:
   Diagnostic &silenced();
   std::string describeCurrent() const;
   Diagnostic &complainUnclosed(TokenKind closer, Index opener);
-  std::optional<Index> findInnerUnclosed(TokenKind closer, Index opener);
   bool isOnThisLine(Index later) const;
 
   llvm::ArrayRef<BracketPair> pairs_;
   std::optional<Brackets> brackets_;
+  /// The tokens that start a line. They too are listed on first use.
+  std::vector<Index> lineStarts_;
   Index index_ = 0;
   std::optional<Index> lastErrorIndex_;
   size_t skippedCount_ = 0;

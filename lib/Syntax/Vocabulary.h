@@ -60,6 +60,8 @@ struct ForeignSpelling {
   llvm::StringRef text;
   /// The token that was meant, or None if `text` starts a comment in the other language.
   TokenKind meant;
+  /// After an operand, `text` is not this slip. It may be made of the language's own operators.
+  bool neverFollowsOperand = false;
 };
 
 struct Vocabulary {

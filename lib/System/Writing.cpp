@@ -7,6 +7,7 @@
 #include "llvm/Support/Signals.h"
 #include "llvm/Support/raw_ostream.h"
 
+#include <tuple>
 #include <unistd.h>
 
 namespace fs = llvm::sys::fs;
@@ -24,13 +25,21 @@ llvm::Error openAndWrite(llvm::StringRef path, llvm::StringRef bytes,
   return llvm::joinErrors(std::move(error), llvm::errorCodeToError(fs::closeFile(descriptor)));
 }
 
-llvm::Error writeAndRename(llvm::StringRef path, llvm::StringRef bytes, unsigned mode) {
+/// If there is an `original`, the new file gets its owner and exactly its mode.
+llvm::Error writeAndRename(llvm::StringRef path, llvm::StringRef bytes, unsigned mode,
+                           const fs::file_status *original = nullptr) {
   // The draft is in the same folder, since a rename cannot cross file systems.
   std::string draft = unusedPath(llvm::sys::path::parent_path(path), "draft");
   llvm::sys::RemoveFileOnSignal(draft);
   llvm::FileRemover remover(draft);
   if (llvm::Error error = createFile(draft, bytes, mode))
     return error;
+  if (original) {
+    // Only root may give a file away, so a failure here is no error.
+    std::ignore = chown(draft.c_str(), original->getUser(), original->getGroup());
+    if (std::error_code error = fs::setPermissions(draft, original->permissions()))
+      return llvm::errorCodeToError(error);
+  }
   return llvm::errorCodeToError(fs::rename(draft, path));
 }
 
@@ -80,6 +89,20 @@ llvm::Error writeFile(llvm::StringRef path, llvm::StringRef bytes, bool isExecut
   if (fs::real_path(path, resolved))
     resolved = path;
   return writeAndRename(resolved, bytes, mode);
+}
+
+llvm::Error replaceFile(llvm::StringRef path, llvm::StringRef bytes) {
+  llvm::SmallString<128> resolved;
+  fs::file_status original;
+  std::error_code error = fs::real_path(path, resolved);
+  if (!error)
+    error = fs::status(resolved, original);
+  // A rename would replace even a file that is protected from writing.
+  if (!error)
+    error = fs::access(resolved, fs::AccessMode::Write);
+  if (error)
+    return llvm::errorCodeToError(error);
+  return writeAndRename(resolved, bytes, fs::owner_read | fs::owner_write, &original);
 }
 
 } // namespace pins

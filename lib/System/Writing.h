@@ -28,4 +28,8 @@ llvm::Error writeAll(int descriptor, llvm::StringRef bytes);
 /// if the process is interrupted. A device or a pipe is written to, not replaced.
 llvm::Error writeFile(llvm::StringRef path, llvm::StringRef bytes, bool isExecutable = false);
 
+/// Gives the regular file at `path` new contents, all at once. It keeps its mode and, as far as the
+/// system allows, its owner. A symbolic link keeps pointing at it.
+llvm::Error replaceFile(llvm::StringRef path, llvm::StringRef bytes);
+
 } // namespace pins

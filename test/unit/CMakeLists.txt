@@ -2,6 +2,7 @@ find_package(Catch2 REQUIRED)
 add_executable(pins-unit-tests
   BackendTests.cpp
   DiagnosticTests.cpp
+  EditTests.cpp
   FrontendTests.cpp
   LoweringTests.cpp
   MiniatureTests.cpp

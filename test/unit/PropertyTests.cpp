@@ -5,28 +5,12 @@
 #include "pins/Basic/DiagnosticPrinter.h"
 
 #include "llvm/Support/JSON.h"
-#include "llvm/Support/MemoryBuffer.h"
 
-#include <filesystem>
 #include <random>
-#include <set>
 
 using namespace pins;
 
 namespace {
-
-std::set<std::string> examplePaths() {
-  std::set<std::string> paths;
-  for (const auto &entry : std::filesystem::directory_iterator(EXAMPLES))
-    if (entry.is_regular_file() && entry.path().extension() != ".md")
-      paths.insert(entry.path());
-  REQUIRE_FALSE(paths.empty());
-  return paths;
-}
-
-std::string contentOf(const std::string &path) {
-  return llvm::MemoryBuffer::getFile(path).get()->getBuffer().str();
-}
 
 /// Cuts pieces out, copies them elsewhere, and overwrites bytes.
 std::string damage(std::string text, std::mt19937 &random) {

@@ -6,6 +6,7 @@
 #include "pins/Frontend/Frontend.h"
 
 #include "llvm/Support/Error.h"
+#include "llvm/Support/MemoryBuffer.h"
 
 #if __has_include(<catch2/catch.hpp>)
 #include <catch2/catch.hpp>
@@ -13,7 +14,9 @@
 #include <catch2/catch_test_macros.hpp>
 #endif
 
+#include <filesystem>
 #include <memory>
+#include <set>
 
 namespace pins {
 
@@ -51,6 +54,19 @@ Value valueOf(llvm::Expected<Value> outcome) {
 template <typename Value>
 std::string errorOf(llvm::Expected<Value> outcome) {
   return llvm::toString(outcome.takeError());
+}
+
+inline std::set<std::string> examplePaths() {
+  std::set<std::string> paths;
+  for (const auto &entry : std::filesystem::directory_iterator(EXAMPLES))
+    if (entry.is_regular_file() && entry.path().extension() != ".md")
+      paths.insert(entry.path());
+  REQUIRE_FALSE(paths.empty());
+  return paths;
+}
+
+inline std::string contentOf(const std::string &path) {
+  return llvm::MemoryBuffer::getFile(path).get()->getBuffer().str();
 }
 
 using Names = std::vector<std::string>;

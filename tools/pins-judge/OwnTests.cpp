@@ -2,6 +2,7 @@
 
 #include "Lines.h"
 
+#include "Basic/Encoding.h"
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 

@@ -2,12 +2,18 @@
 
 #include "NameIndex.h"
 
+#include "Basic/Edits.h"
+#include "Frontend/Fixing.h"
 #include "pins/AST/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Path.h"
 
 namespace pins::lsp {
+
+static std::string folderOf(const Source &source) {
+  return llvm::sys::path::parent_path(source.uri.file()).str();
+}
 
 Analysis::Analysis(const Source &root, const Language *language, const FolderReader &readFolder)
     : sources_{root}, frontend_(optionsFor(language)) {
@@ -25,7 +31,7 @@ Analysis::~Analysis() = default;
 FrontendOptions Analysis::optionsFor(const Language *language) {
   FrontendOptions options;
   options.language = language ? language->id : "";
-  options.importPaths = {llvm::sys::path::parent_path(sources_.front().uri.file()).str()};
+  options.importPaths = {folderOf(sources_.front())};
   options.keepsTokens = options.keepsNames = true;
   options.supplyImport = [this](llvm::StringRef module) -> std::optional<SuppliedFile> {
     const Source *source = finder_ ? finder_->find(module) : nullptr;
@@ -37,25 +43,24 @@ FrontendOptions Analysis::optionsFor(const Language *language) {
   return options;
 }
 
-static std::string applyEdits(const SourceFile &file, llvm::ArrayRef<Edit> edits) {
-  std::string text;
-  Span rest = file.span();
-  for (const Edit &edit : edits) {
-    if (!touches(rest, edit.span.begin))
-      continue;
-    text += file.text({rest.begin, edit.span.begin});
-    text += edit.text;
-    rest.begin = edit.span.end;
-  }
-  return text + file.text(rest).str();
-}
-
 std::unique_ptr<Analysis> Analysis::afterEdits(llvm::ArrayRef<Edit> edits) const {
   std::vector<Source> edited;
   for (const SourceFile &file : frontend_.sources().files())
     if (const Source *source = sourceOf(file))
-      edited.push_back({source->uri, applyEdits(file, edits)});
+      edited.push_back({source->uri, applyEdits(file, file.span(), edits)});
   return std::make_unique<Analysis>(edited.front(), &language(), [&] { return edited; });
+}
+
+std::string Analysis::fixedText() const {
+  std::vector<SuppliedFile> files;
+  for (const SourceFile &file : frontend_.sources().files())
+    if (!isImportFile(file))
+      files.push_back({file.name().str(), file.text().str()});
+  FrontendOptions options;
+  options.language = language().id;
+  options.importPaths = {folderOf(sources_.front())};
+  fixInRounds(files, options);
+  return files.front().bytes;
 }
 
 const NameIndex &Analysis::names() const {

@@ -28,6 +28,9 @@ public:
   /// The analysis of the same sources after `edits`, which must be in source order.
   std::unique_ptr<Analysis> afterEdits(llvm::ArrayRef<Edit> edits) const;
 
+  /// The text of the first source after all the fixes that are certain.
+  std::string fixedText() const;
+
   /// False if the front end refused a source as too large. No other method may be called then.
   bool hasProgram() const { return !frontend_.languageId().empty(); }
   const Language &language() const { return *findLanguage(frontend_.languageId()); }

@@ -2,7 +2,8 @@ pins_llvm_libraries(llvm_lsp supportlsp)
 pins_add_program(pins-lsp
   SOURCES
     Analysis.cpp
-    Completion.cpp
+    CodeActions.cpp
+  Completion.cpp
     Connection.cpp
     Diagnostics.cpp
     Hover.cpp

@@ -1,4 +1,4 @@
-// The compiler's diagnostics, and their fixes as code actions.
+// The compiler's diagnostics, as the protocol has them.
 
 #include "Features.h"
 
@@ -9,7 +9,7 @@
 
 namespace pins::lsp {
 
-static json::Object convert(const Analysis &analysis, const Diagnostic &diagnostic) {
+json::Object describeDiagnostic(const Analysis &analysis, const Diagnostic &diagnostic) {
   std::string message = diagnostic.message;
   for (const Fix &fix : diagnostic.fixes)
     message += "\nhelp: " + fix.message;
@@ -80,37 +80,9 @@ json::Array listDiagnostics(const Analysis &analysis) {
         faultyImports.insert(&analysis.fileOf(diagnostic.span)).second)
       diagnostic = moveToImport(analysis, diagnostic);
     if (analysis.isInDocument(diagnostic.span) && list.size() < MostDiagnostics)
-      list.push_back(convert(analysis, diagnostic));
+      list.push_back(describeDiagnostic(analysis, diagnostic));
   }
   return list;
-}
-
-static json::Object makeAction(const Analysis &analysis, const Diagnostic &diagnostic,
-                               const Fix &fix) {
-  std::vector<std::pair<protocol::Location, std::string>> edits;
-  edits.reserve(fix.edits.size());
-  for (const Edit &edit : fix.edits)
-    edits.emplace_back(analysis.locationOf(edit.span), latin1ToUtf8(edit.text));
-  return json::Object{{"title", latin1ToUtf8(fix.message)},
-                      {"kind", "quickfix"},
-                      {"diagnostics", json::Array{convert(analysis, diagnostic)}},
-                      {"edit", workspaceEdit(edits)}};
-}
-
-json::Value listFixes(const Analysis &analysis, protocol::Range range) {
-  json::Array actions;
-  for (const Diagnostic &diagnostic : analysis.diagnostics().sorted()) {
-    if (!analysis.isInDocument(diagnostic.span))
-      continue;
-    // Whole lines count, since a missing token has no text that the cursor could be on.
-    protocol::Range marked = analysis.rangeOf(diagnostic.span);
-    if (marked.end.line < range.start.line || marked.start.line > range.end.line)
-      continue;
-    for (const Fix &fix : diagnostic.fixes)
-      if (!fix.edits.empty())
-        actions.push_back(makeAction(analysis, diagnostic, fix));
-  }
-  return actions;
 }
 
 } // namespace pins::lsp

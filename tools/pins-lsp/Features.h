@@ -9,7 +9,12 @@ namespace pins::lsp {
 
 // Diagnostics.cpp
 json::Array listDiagnostics(const Analysis &analysis);
-json::Value listFixes(const Analysis &analysis, protocol::Range range);
+json::Object describeDiagnostic(const Analysis &analysis, const Diagnostic &diagnostic);
+
+// CodeActions.cpp
+inline constexpr llvm::StringLiteral QuickFixKind = "quickfix";
+inline constexpr llvm::StringLiteral FixAllKind = "source.fixAll";
+json::Value listActions(const Analysis &analysis, const CodeActionParams &params);
 
 // Hover.cpp
 json::Value hover(const Analysis &analysis, Offset cursor);

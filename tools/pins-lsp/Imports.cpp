@@ -1,5 +1,6 @@
 #include "Imports.h"
 
+#include "Basic/Encoding.h"
 #include "Basic/Text.h"
 
 #include "llvm/ADT/STLExtras.h"

@@ -19,14 +19,20 @@ inline llvm::Error failure(protocol::ErrorCode code, const llvm::Twine &message)
 /// For requests about a whole document.
 using DocumentParams = protocol::DocumentSymbolParams;
 
-struct RangeParams : DocumentParams {
+struct CodeActionParams : DocumentParams {
   protocol::Range range;
+  /// The kinds of actions that the editor wants; empty for all.
+  std::vector<std::string> only;
 };
 
-inline bool fromJSON(const json::Value &value, RangeParams &result, json::Path path) {
+inline bool fromJSON(const json::Value &value, CodeActionParams &result, json::Path path) {
   json::ObjectMapper object(value, path);
-  return object && object.map("textDocument", result.textDocument) &&
-         object.map("range", result.range);
+  if (!object || !object.map("textDocument", result.textDocument) ||
+      !object.map("range", result.range))
+    return false;
+  const json::Object *context = value.getAsObject()->getObject("context");
+  const json::Value *only = context ? context->get("only") : nullptr;
+  return !only || !only->getAsArray() || json::fromJSON(*only, result.only, path.field("only"));
 }
 
 struct RenameParams : protocol::TextDocumentPositionParams {

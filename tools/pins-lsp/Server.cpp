@@ -15,7 +15,8 @@ static json::Value describeServer() {
   json::Object capabilities{
       {"positionEncoding", "utf-16"},
       {"textDocumentSync", std::move(sync)},
-      {"codeActionProvider", json::Object{{"codeActionKinds", json::Array{"quickfix"}}}},
+      {"codeActionProvider",
+       json::Object{{"codeActionKinds", json::Array{QuickFixKind, FixAllKind}}}},
       {"completionProvider", json::Object{{"triggerCharacters", json::Array{"."}}}},
       {"definitionProvider", true},
       {"documentSymbolProvider", true},
@@ -113,10 +114,7 @@ void Server::addRequests() {
       "textDocument/rename", [this](const Analysis &analysis, const auto &params) {
         return rename(workspace_, analysis, analysis.offsetOf(params.position), params.newName);
       });
-  onRequest<RangeParams>("textDocument/codeAction",
-                         [](const Analysis &analysis, const auto &params) {
-                           return listFixes(analysis, params.range);
-                         });
+  onRequest<CodeActionParams>("textDocument/codeAction", listActions);
   onRequest<DocumentParams>(
       "textDocument/documentSymbol",
       [](const Analysis &analysis, const auto &) { return outline(analysis); });

@@ -1,5 +1,6 @@
 #include "Workspace.h"
 
+#include "Basic/Encoding.h"
 #include "Basic/Files.h"
 #include "Basic/Text.h"
 

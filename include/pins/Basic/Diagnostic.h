@@ -59,10 +59,12 @@ struct Edit {
   std::string text;
 };
 
-/// Says what to do next and, where that is certain enough, gives the edits in source order.
+/// Says what to do next and, where that is a mechanical change, gives the edits in source order.
 struct Fix {
   std::string message;
   std::vector<Edit> edits;
+  /// The edits would mend the error, but the user may have meant something else.
+  bool isGuess = false;
 };
 
 struct Diagnostic {
@@ -77,6 +79,7 @@ struct Diagnostic {
   /// Adds a note, unless `where` is invalid.
   Diagnostic &note(Span where, const llvm::Twine &text);
   Diagnostic &help(const llvm::Twine &text, std::vector<Edit> edits = {});
+  Diagnostic &guess(const llvm::Twine &text, std::vector<Edit> edits);
 };
 
 struct DiagnosticOptions {
@@ -107,6 +110,8 @@ public:
   /// Whether so many diagnostics with this id are stored that further ones are dropped. Callers can
   /// then skip costly work on notes and fixes.
   bool isSaturated(Diag id) const;
+  /// How often `id` was reported while enabled, whether or not it was stored.
+  size_t countOf(Diag id) const { return countByKind_[static_cast<size_t>(id)]; }
   size_t errorCount() const { return errorCount_; }
   bool hasErrors() const { return errorCount_ != 0; }
 

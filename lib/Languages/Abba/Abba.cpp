@@ -47,6 +47,8 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                                {"||", KwOr},
                                {"!", KwNot},
                                {"%", KwMod},
+                               {"@", Ampersand, /*neverFollowsOperand=*/true},
+                               {"#", None, /*neverFollowsOperand=*/true},
                                {"//", None},
                                {"/*", None}},
           .castExample = "convert(value, type)"};

@@ -71,6 +71,8 @@ private:
   Expr *checkCastExpr(CastExpr &node) override;
   Expr *checkStringLiteral(StringLiteral &node) override;
   TypeKinds operandsOf(BinaryOp op) const override;
+  void reportPlusOnStrings(BinaryExpr &node);
+  std::vector<Edit> spellLength(const Expr &value, Span whole) override;
   void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override;
 
   // CheckStatements.cpp

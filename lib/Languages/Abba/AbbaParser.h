@@ -3,13 +3,14 @@
 #pragma once
 
 #include "Languages/Abba/Abba.h"
+#include "Syntax/StatementParser.h"
 
 namespace pins::abba {
 
-class AbbaParser : public Parser {
+class AbbaParser : public StatementParser {
 public:
   AbbaParser(const ParserInput &input, const Grammar &grammar)
-      : Parser(input, grammar), comments_(input.tokens.blockComments) {}
+      : StatementParser(input, grammar), comments_(input.tokens.blockComments) {}
 
   void parseSourceFile();
   ModuleDecl *parseImportFile();
@@ -23,6 +24,7 @@ private:
   ModuleDecl *finishModule(Index first, Name name, ModuleDecl::Origin origin,
                            llvm::MutableArrayRef<ModuleDecl::Import> imports, const Decls &members,
                            Expr *body);
+  void parseEndOfModule(Name name);
   void parseClosingName(Name declared);
   Decl *parseImportedMember();
   void parseSymbol(Decl &decl);
@@ -36,26 +38,27 @@ private:
   Decl *parseVariables(Decls &earlier);
   Decl *parseConstant();
   Decl *parseTypeDeclaration();
+  TypeExpr *parseDefinition();
   TypeExpr *parseType() override;
   TypeExpr *parseBaseType();
+  bool acceptSemicolon();
   TypeExpr *parseRecord();
   TypeExpr *parseDimensions(Index first, bool isInner);
   Expr *parseInitializer();
   FunDecl *parseHeading();
   void parseSection(llvm::SmallVectorImpl<VarDecl *> &parameters);
   Decl *parseRoutine();
+  void parseRoutineBody(Index opener, FunDecl &routine);
   llvm::SmallVector<Name> parseNames(llvm::StringRef role);
 
   // ParseStatements.cpp
-  Expr *parseStatementBlock(std::optional<Index> opener);
-  Expr *parseStatement();
+  Expr *parseBody(const ListForm &list, std::optional<Index> opener) override;
+  Expr *parseStatement() override;
   Expr *parseAssignmentOrCall();
-  Expr *parseIf();
-  Expr *parseBranches(Index opener);
-  Expr *parseLoopBody();
+  Expr *parseWhile();
+  Expr *parseLoop(OpenStatement &loop);
   Expr *parseFor();
   Expr *parseExit();
-  bool closeWith(TokenKind keyword, Index opener);
 
   // ParseExprs.cpp
   Expr *parseExpr() override;
@@ -68,9 +71,22 @@ private:
   Expr *parseConvert();
   bool acceptRangeDots();
 
+  // ParseSlips.cpp
+  bool atBracedStatements() override { return at(TokenKind::LeftBrace); }
+  bool atForeignItem(const ListForm &list) override;
+  bool atDeclaration() const;
+  llvm::SmallVector<Name> parseNamesAfterType(TypeExpr *&type);
+  TypeExpr *parseTypeWithoutName(Index declaration);
+  bool atForeignRange();
+  Expr *parseForeignRange();
+  bool atDecrement() const;
+  Expr *parseDecrement(Index first, Expr *target);
+  Expr *parseMethodCall(Index first, Expr *object);
+  Expr *parseBareArguments(Index first, Expr *callee);
   void explainUnexpected(Diagnostic &error, const ListForm &list) override;
 
   llvm::ArrayRef<Span> comments_;
+  std::optional<bool> declaresRange_;
   /// The position of the latest `<-` that is an assignment. Any other `<-` means `<` and `-`.
   Index assigningArrow_ = 0;
   /// The IndexExpr just parsed, if a comma and another subscript follow it: `a[i` in `a[i, j]`.
@@ -93,6 +109,15 @@ inline constexpr TokenSet StatementStarts = [] {
   using enum TokenKind;
   return BuiltinNames.with(
       {Word, KwIf, KwLoop, KwWhile, KwFor, KwForeach, KwEval, KwExit, KwReturn});
+}();
+
+inline constexpr ListForm Statements = [] {
+  using enum TokenKind;
+  return ListForm{"statement",
+                  StatementStarts,
+                  Semicolon,
+                  ListForm::AfterEach,
+                  {KwEnd, KwElse, KwElsif, KwProcedure, KwFunction, KwBegin, KwModule}};
 }();
 
 } // namespace pins::abba

@@ -182,9 +182,13 @@ Expr *AbbaChecker::checkIndexExpr(IndexExpr &node) {
 
   bool takesSubscripts = type->is(Array) || type->is(Map) || type->is(Text);
   if (takesSubscripts && countDimensions(type) != subscripts.size()) {
-    noteDeclaration(diagnostics_.report(Diag::SubscriptCount, node.span, describe(type),
-                                        counted(countDimensions(type), "subscript")),
-                    *result);
+    Diagnostic &error = diagnostics_.report(Diag::SubscriptCount, node.span, describe(type),
+                                            counted(countDimensions(type), "subscript"));
+    noteDeclaration(error, *result);
+    if (countDimensions(type) > subscripts.size() &&
+        sources_.text({node.span.end - 1, node.span.end + 1}) == "][")
+      error.help("all subscripts stand in one pair of brackets",
+                 {{{node.span.end - 1, node.span.end + 1}, ", "}});
     result = failed(*program_.make<ErrorExpr>(result->span));
   }
   for (IndexExpr *subscript : llvm::reverse(subscripts)) {

@@ -27,7 +27,10 @@ static TypeRules typeRules() {
           .arithmetic = {Int, Real},
           .addressOf = {"&", ""},
           .follow = {"", ".val"},
-          .assignmentSymbol = "<-"};
+          .assignmentSymbol = "<-",
+          .notEqualSymbol = "#",
+          .truthValues = {"FALSE", "TRUE"},
+          .definesStartingValues = true};
 }
 
 AbbaChecker::AbbaChecker(const CheckerInput &input) : Checker(input, typeRules()) {

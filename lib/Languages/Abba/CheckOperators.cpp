@@ -1,5 +1,6 @@
 // Operators and `convert`. Numbers such as 4.5.5 are paragraphs of abba's definition.
 
+#include "Basic/Edits.h"
 #include "Languages/Abba/AbbaChecker.h"
 #include "pins/AST/Walk.h"
 
@@ -51,12 +52,33 @@ Expr *AbbaChecker::checkBinaryExpr(BinaryExpr &node) {
       followPointers(link->left);
       followPointers(link->right);
     }
-    checkOperator(*link);
+    if (link->op == BinaryOp::Add && (link->left->type->is(Text) || link->right->type->is(Text)))
+      reportPlusOnStrings(*link);
+    else
+      checkOperator(*link);
     // A concatenation starts with a copy of its left operand anyway.
     if (link->op != BinaryOp::Concatenate)
       copyIfChanged(link->left, leftEvaluated);
   }
   return &node;
+}
+
+/// The result is taken to be a string, so that each `+` of a longer chain gets its edit.
+void AbbaChecker::reportPlusOnStrings(BinaryExpr &node) {
+  std::vector<Edit> edits{{node.operatorSpan, "++"}};
+  for (const Expr *operand : {node.left, node.right})
+    if (!operand->type->is(Text) && !operand->type->isError() && BasicTypes.contains(operand->type))
+      llvm::append_range(edits, surround(operand->span, "convert(", ", string)"));
+  const Expr &string = node.left->type->is(Text) ? *node.left : *node.right;
+  diagnostics_.report(Diag::BadOperand, node.operatorSpan, "'+'", describe(string.type))
+      .help("strings are joined with '++'", std::move(edits));
+  typed(node, string.type);
+}
+
+std::vector<Edit> AbbaChecker::spellLength(const Expr &value, Span whole) {
+  if (!TypeKinds{Text, Array, Stack}.contains(value.type))
+    return {};
+  return {insertion(value.span.begin, "len("), {{value.span.end, whole.end}, ")"}};
 }
 
 /// 4.7.9 requires `convert` between `int` and `float`, and permits more. pinsc also converts a
@@ -76,10 +98,13 @@ Expr *AbbaChecker::checkCastExpr(CastExpr &node) {
   if (from->is(Real) && to->is(Int))
     return callRuntime(node.span, routines::FloorOf, {node.operand}, to);
 
-  diagnostics_.report(Diag::BadCast, node.span, describe(from), describe(to))
-      .help(from->is(Char) || to->is(Char)
-                ? "'ord' and 'chr' go between a character and its code"
-                : "'convert' goes between 'int' and 'float', and from a basic type to 'string'");
+  Diagnostic &error = diagnostics_.report(Diag::BadCast, node.span, describe(from), describe(to));
+  if ((from->is(Char) && to->is(Int)) || (from->is(Int) && to->is(Char)))
+    error.help("'ord' and 'chr' go between a character and its code",
+               {{{node.span.begin, node.operand->span.begin}, to->is(Int) ? "ord(" : "chr("},
+                {{node.operand->span.end, node.span.end}, ")"}});
+  else
+    error.help("'convert' goes between 'int' and 'float', and from a basic type to 'string'");
   return failed(node);
 }
 
@@ -89,7 +114,7 @@ void AbbaChecker::explainMismatch(Diagnostic &error, const Expr &value, const Ty
                {{Span::at(value.span.begin), before.str()}, {Span::at(value.span.end), after}});
   };
   const Type *given = value.type;
-  if (explainPointerMismatch(error, value, wanted))
+  if (explainWrongQuotes(error, value, wanted) || explainPointerMismatch(error, value, wanted))
     return;
   if (llvm::isa<IntLiteral>(value) && wanted->is(Real))
     error.help("a number of type 'float' has a point", {{Span::at(value.span.end), ".0"}});
@@ -101,9 +126,15 @@ void AbbaChecker::explainMismatch(Diagnostic &error, const Expr &value, const Ty
   else if (given->is(Int) && wanted->is(Char))
     suggest("take the character with this code", "chr(", ")");
   else if (given->is(Int) && wanted->is(Bool))
-    error.help("a number is no truth value: compare it with something");
-  else if (given->is(Text) && wanted->is(Int) && error.id == Diag::BadOperand)
-    error.help("strings are joined with '++'");
+    suggestComparison(error, value);
+  else if (given->is(Pointer) && wanted->is(Bool))
+    suggestComparison(error, value, "null");
+  // Rounding loses something, where converting the other operand would not.
+  bool rounds = given->is(Real) && wanted->is(Int);
+  const auto *binary = llvm::dyn_cast<BinaryExpr>(skipParens(&value));
+  bool hasRounded = binary && isDivision(binary->op) && given->is(Int) && wanted->is(Real);
+  if (rounds || hasRounded || isDoubtfulCode(value, wanted))
+    error.fixes.back().isGuess = true;
 }
 
 } // namespace pins::abba

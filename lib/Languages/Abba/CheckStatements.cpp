@@ -93,6 +93,7 @@ const Type *AbbaChecker::checkRange(ForEachExpr &node) {
   if (requireKind({TypeKind::Int, TypeKind::Char}, type, node.source->span, "the start of a loop"))
     type = errorType();
   checkAs(node.last, type, "the end of this loop");
+  warnIfLoopIsEmpty(*node.source, *node.last, /*includesBound=*/true, /*step=*/nullptr);
   return type;
 }
 

@@ -220,7 +220,7 @@ private:
     for (const Decl *member : module.members().take_front(1000))
       guess.offer(member->name.text());
     if (!guess.best().empty())
-      error.help("did you mean " + quoted(guess.best()) + "?", {{name.span, guess.best().str()}});
+      error.guess("did you mean " + quoted(guess.best()) + "?", {{name.span, guess.best().str()}});
   }
 
   llvm::StringRef helpForMissingName(llvm::StringRef name) override {
@@ -238,6 +238,28 @@ private:
         .Cases({"repeat", "until"}, "such a loop is written: loop ... exit condition; end loop;")
         .Case("array", "an array is declared as: type Name is vector [1 ... 10] of int;")
         .Case("new", "an object is made with malloc(p)")
+        .Default("");
+  }
+
+  OwnWords ownWords() const override {
+    return {.trueValue = "TRUE",
+            .falseValue = "FALSE",
+            .nullValue = "null",
+            .intType = "int",
+            .boolType = "bool",
+            .realType = "float",
+            .stringType = "string"};
+  }
+
+  llvm::StringRef translateFunction(llvm::StringRef name) const override {
+    return llvm::StringSwitch<llvm::StringRef>(name)
+        .Case("break", "exit")
+        .Case("pass", "eval 0")
+        .CasesLower({"write", "print"}, "print")
+        .CasesLower({"writeln", "println"}, "println")
+        .CasesLower({"length", "strlen", "size"}, "len")
+        .Case("new", "malloc")
+        .Cases({"dispose", "delete"}, "free")
         .Default("");
   }
 

@@ -1,5 +1,6 @@
 // Declarations, types and routines.
 
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaParser.h"
 
@@ -59,11 +60,18 @@ llvm::SmallVector<Name> AbbaParser::parseNames(llvm::StringRef role) {
 /// variables = names ":" type [ "initially" init ]
 Decl *AbbaParser::parseVariables(Decls &earlier) {
   Index first = index();
-  llvm::SmallVector<Name> names = parseNames("a variable");
-  expect(Colon);
-  TypeExpr *type = parseType();
+  TypeExpr *type = nullptr;
+  llvm::SmallVector<Name> names =
+      atTypeBeforeName() ? parseNamesAfterType(type) : parseNames("a variable");
+  if (!type) {
+    expect(Colon);
+    bool isSpelledOut = at({KwVector, KwMap, KwStack, KwRecord}) ||
+                        (atWord("array") && lookAhead().kind == LeftBracket);
+    type = isSpelledOut ? parseTypeWithoutName(first) : parseDeclaredType();
+  }
   bool isInitialized = accept(KwInitially);
   if (at(LeftArrow) || at(ColonEqual) || at(Equal)) {
+    assigningArrow_ = index();
     replaceCurrent(KwInitially, "a variable gets its first value after 'initially'");
     isInitialized = true;
   }
@@ -89,6 +97,14 @@ Decl *AbbaParser::parseConstant() {
   Index first = index();
   expect(KwConst);
   Name name = parseName("a constant");
+  if (at(Colon) && lookAhead(2).kind != Semicolon) {
+    Span type = current().span.through(lookAhead().span);
+    reportForeign(type, "types on constants")
+        .help("a constant has the type of its value", {{{previousEnd(), type.end}, ""}});
+    advance();
+    parseType();
+  }
+  assigningArrow_ = index();
   if (at(Equal) || at(ColonEqual) || at(LeftArrow))
     replaceCurrent(KwIs, "the name of a constant is followed by 'is'");
   else
@@ -118,8 +134,7 @@ Expr *AbbaParser::parseInitializer() {
   return finish<ListExpr>(opener, program_.save(items), isMap);
 }
 
-/// typedecl = "type" NAME "is" ( type | record | "vector" "[" dimensions | "map" "of" type "," type
-///                             | "stack" "of" type )
+/// typedecl = "type" NAME "is" definition
 Decl *AbbaParser::parseTypeDeclaration() {
   Index first = index();
   expect(KwType);
@@ -128,26 +143,43 @@ Decl *AbbaParser::parseTypeDeclaration() {
     replaceCurrent(KwIs, "the name of a type is followed by 'is'");
   else
     expect(KwIs);
+  TypeExpr *definition = parseDefinition();
+  return program_.makeDecl<TypeDecl>(spanFrom(first), name, definition);
+}
 
-  Index start = index();
-  TypeExpr *definition = nullptr;
-  if (at(KwRecord)) {
-    definition = parseRecord();
-  } else if (accept(KwVector)) {
+/// definition = type | record | "vector" "[" dimensions | "map" "of" type "," type | "stack" "of"
+/// type
+TypeExpr *AbbaParser::parseDefinition() {
+  Index first = index();
+  if (at(KwRecord))
+    return parseRecord();
+  bool isForeignVector = atWord("array") && lookAhead().kind == LeftBracket;
+  if (isForeignVector)
+    reportForeignWord();
+  if (at(KwVector) || isForeignVector) {
+    advance();
     expect(LeftBracket);
-    definition = parseDimensions(start, /*isInner=*/false);
-  } else if (accept(KwMap)) {
+    return parseDimensions(first, /*isInner=*/false);
+  }
+  if (accept(KwMap)) {
     expect(KwOf);
     TypeExpr *key = parseType();
     expect(Comma);
-    definition = finish<ContainerTypeExpr>(start, key, parseType());
-  } else if (accept(KwStack)) {
-    expect(KwOf);
-    definition = finish<ContainerTypeExpr>(start, nullptr, parseType());
-  } else {
-    definition = parseType();
+    return finish<ContainerTypeExpr>(first, key, parseType());
   }
-  return program_.makeDecl<TypeDecl>(spanFrom(first), name, definition);
+  if (accept(KwStack)) {
+    expect(KwOf);
+    return finish<ContainerTypeExpr>(first, nullptr, parseType());
+  }
+  return parseType();
+}
+
+/// Consumes the `;` between two fields or sections, or a comma in its place.
+bool AbbaParser::acceptSemicolon() {
+  if (!at(Comma))
+    return accept(Semicolon);
+  replaceCurrent(Semicolon, "fields, and parameters of different types, have ';' between them");
+  return true;
 }
 
 /// record = "record" NAME ":" type { ";" NAME ":" type } "end"
@@ -162,8 +194,13 @@ TypeExpr *AbbaParser::parseRecord() {
           .help("remove it", {{current().span, ""}});
       advance();
     }
-  } while (accept(Semicolon));
+  } while (acceptSemicolon());
   expectClosing(KwEnd, opener);
+  if (at(KwRecord)) {
+    reportSlip(Diag::ExtraToken, current().span, "'record'", "has no place after 'end'")
+        .help("remove it", {removal(file_, current().span)});
+    advance();
+  }
   return finish<RecordTypeExpr>(opener, program_.save(fields));
 }
 
@@ -171,6 +208,10 @@ TypeExpr *AbbaParser::parseRecord() {
 TypeExpr *AbbaParser::parseDimensions(Index first, bool isInner) {
   Nesting nesting(*this);
   Expr *firstIndex = parseExpr();
+  if (const auto *length = llvm::dyn_cast<IntLiteral>(firstIndex); length && at(RightBracket))
+    failExpecting("'...' and the last index")
+        .guess("a vector has both its bounds",
+               {{length->span, "0 ... " + std::to_string(length->value - 1)}});
   if (!acceptRangeDots())
     failExpecting("'...' and the last index")
         .help("a vector has both its bounds, as in: vector [0 ... 9] of int");
@@ -233,18 +274,19 @@ FunDecl *AbbaParser::parseHeading() {
   } else if (Index opener = index(); accept(LeftParen)) {
     do
       parseSection(parameters);
-    while (accept(Semicolon));
-    if (at(Comma))
-      failExpecting("';' or ')'").help("parameters of different types have ';' between them");
+    while (acceptSemicolon());
     expectClosing(RightParen, opener);
   }
 
-  if (hasResult && at(Colon))
+  if (!hasResult && (at(KwReturns) || at(Colon))) {
+    complainExpecting("':='").help("a routine with a result is a 'function'",
+                                   {{token(first).span, "function"}});
+    hasResult = true;
+  }
+  if (hasResult && (at(Colon) || at(KwReturn)))
     replaceCurrent(KwReturns, "the result type follows 'returns'");
   else if (hasResult)
     expect(KwReturns);
-  else if (at(KwReturns))
-    failExpecting("':='").help("a routine with a result is a 'function'");
   TypeExpr *result = hasResult ? parseType() : program_.make<PrimitiveTypeExpr>({}, TypeKind::Void);
   if (hasFailed())
     result = finish<ErrorTypeExpr>(first);
@@ -259,12 +301,22 @@ void AbbaParser::parseSection(llvm::SmallVectorImpl<VarDecl *> &parameters) {
   Index first = index();
   bool isIn = accept(KwIn);
   bool isOut = accept(KwOut);
+  if (lookAhead().kind == Word && (atWord("var") || atWord("inout") || atWord("ref"))) {
+    reportSlip(Diag::ForeignSpelling, current().span, vocabulary_.language, quoted(text(current())))
+        .help("write 'in out'", {{current().span, "in out"}});
+    advance();
+    isIn = isOut = true;
+  }
   Access access = Access::ReadWrite;
   if (isIn != isOut)
     access = isIn ? Access::ReadOnly : Access::WriteOnly;
-  llvm::SmallVector<Name> names = parseNames("a parameter");
-  expect(Colon);
-  TypeExpr *type = parseType();
+  TypeExpr *type = nullptr;
+  llvm::SmallVector<Name> names =
+      atTypeBeforeName() ? parseNamesAfterType(type) : parseNames("a parameter");
+  if (!type) {
+    expect(Colon);
+    type = parseDeclaredType();
+  }
   for (Name name : names)
     parameters.push_back(program_.makeDecl<VarDecl>(
         spanFrom(first), name, type, isOut ? VarRole::ReferenceParameter : VarRole::ValueParameter,
@@ -281,18 +333,34 @@ Decl *AbbaParser::parseRoutine() {
         .help("a routine can be called from anywhere in its module, so remove this heading");
     return nullptr;
   }
-  if (at(KwIs) || at(Equal) || at(Semicolon) || at(KwBegin))
+  parseRoutineBody(opener, *routine);
+  return finishFunction(routine, routine->body);
+}
+
+void AbbaParser::parseRoutineBody(Index opener, FunDecl &routine) {
+  bool hasSymbol = at(ColonEqual) && lookAhead().kind == LeftBrace && accept(ColonEqual);
+  if (at(LeftBrace)) {
+    bool lacksSemicolon = token(brackets().stepOver(index())).kind != Semicolon;
+    routine.body =
+        parseBracedBody(Statements, hasSymbol ? "" : ":=", lacksSemicolon ? "end;" : "end");
+    if (lacksSemicolon)
+      implySeparator();
+    return;
+  }
+  if (at(KwIs) || at(Equal) || at(Semicolon) || at(KwBegin) || at(Colon))
     replaceCurrent(ColonEqual, "the heading of a routine is followed by ':='");
   else
     expectBefore(ColonEqual, StatementStarts.with({KwWith}), "after the heading");
-  Expr *body = parseStatementBlock(opener);
+  routine.body = parseBody(Statements, opener);
   if (!closeList(KwEnd, opener))
-    return finishFunction(routine, body);
-  if (at(token(opener).kind) && lookAhead().kind == Semicolon)
-    complain(Diag::ExtraToken, advance().span, quote(token(opener).kind),
-             "has no place after 'end'; the routine's name may stand there");
-  parseClosingName(routine->name);
-  return finishFunction(routine, body);
+    return;
+  if (at(token(opener).kind) && lookAhead().kind == Semicolon) {
+    complain(Diag::ExtraToken, current().span, quote(kind()),
+             "has no place after 'end'; the routine's name may stand there")
+        .help("remove it", {removal(file_, current().span)});
+    advance();
+  }
+  parseClosingName(routine.name);
 }
 
 } // namespace pins::abba

@@ -1,11 +1,31 @@
 // Expressions and designators.
 
+#include "Basic/Edits.h"
 #include "Languages/Abba/AbbaParser.h"
 #include "pins/AST/Walk.h"
 
 namespace pins::abba {
 
 using enum TokenKind;
+
+/// The edits that put parentheses around each run of `and` in a chain that also has `or`.
+static std::vector<Edit> groupConjunctions(const BinaryExpr &last) {
+  std::vector<Edit> edits;
+  const Expr *operand = nullptr;
+  bool isInRun = false;
+  for (const BinaryExpr *link : leftSpine(last)) {
+    if (!isLogical(link->op))
+      continue;
+    Span before = (operand ? operand : link->left)->span;
+    if (isInRun != (link->op == BinaryOp::AndThen))
+      edits.push_back(isInRun ? insertion(before.end, ")") : insertion(before.begin, "("));
+    isInRun = link->op == BinaryOp::AndThen;
+    operand = link->right;
+  }
+  if (isInRun)
+    edits.push_back(insertion(last.span.end, ")"));
+  return edits;
+}
 
 /// expr = relation { "and" relation } | relation { "or" relation }
 Expr *AbbaParser::parseExpr() {
@@ -19,8 +39,8 @@ Expr *AbbaParser::parseExpr() {
       continue;
     if (first && link->op != *first) {
       complain(Diag::MixedLogic, link->operatorSpan)
-          .help("to take what comes before it first, add parentheses",
-                {{Span::at(link->left->span.begin), "("}, {Span::at(link->left->span.end), ")"}});
+          .help("to take 'and' first, as other languages do, add parentheses",
+                groupConjunctions(*last));
       break;
     }
     first = link->op;
@@ -99,8 +119,12 @@ Expr *AbbaParser::parseSelector(Index first, Expr *operand) {
     advance();
     return finish<DerefExpr>(first, operand, spanFrom(index() - 2));
   }
+  if (at(Dot) && BuiltinNames.contains(lookAhead().kind))
+    return parseMethodCall(first, operand);
   if (at(Dot))
     return parseField(first, operand);
+  if (atArrow())
+    return parseArrow(first, operand, {});
   return at(LeftBracket) || (at(Comma) && openSubscripts_ == operand)
              ? parseSubscripts(first, operand)
              : nullptr;
@@ -130,12 +154,11 @@ Expr *AbbaParser::parseBuiltinCall() {
   Expr *callee = program_.make<NameExpr>(keyword.span, program_.intern(text(keyword)));
   if (at(LeftParen))
     return parseCall(first, callee);
-  if (keyword.kind != KwPrint && keyword.kind != KwPrintln) {
-    bool hasOperand = at(Word) || at(Integer) || at(Decimal) || at(Character) || at(Text);
+  if (at({Word, Integer, Decimal, Character, Text}) && !current().startsLine)
+    return parseBareArguments(first, callee);
+  if (keyword.kind != KwPrint && keyword.kind != KwPrintln)
     failExpecting("'(' after " + quote(keyword.kind))
-        .help(hasOperand ? "its arguments stand in parentheses"
-                         : quote(keyword.kind) + " is a built-in routine, so it cannot be a name");
-  }
+        .help(quote(keyword.kind) + " is a built-in routine, so it cannot be a name");
   return finish<CallExpr>(first, callee, ExprList());
 }
 

@@ -1,6 +1,7 @@
 // Modules, in source files and in import files.
 
 #include "AST/Routines.h"
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 #include "Languages/Abba/AbbaParser.h"
 
@@ -42,7 +43,10 @@ static Grammar makeGrammar(std::vector<BracketPair> keywordPairs) {
                    {KwRecord, KwEnd}},
       .typeExamples = "int, float, bool, char, string, Name, Module.Name, int pointer; "
                       "records, vectors, maps and stacks get a name in a 'type' declaration first",
-      .statementsWithoutBraces = {KwIf, KwElsif},
+      .assignment = LeftArrow,
+      .thenBranch = &Statements,
+      .lastBranch = &Statements,
+      .repeatsKeywordAfterEnd = true,
       .beforeDeclaredName = {KwInt, KwChar, KwBool, KwType, KwConst, KwProcedure, KwFunction}};
   llvm::append_range(grammar.brackets, keywordPairs);
   return grammar;
@@ -82,7 +86,11 @@ void AbbaParser::parseSourceFile() {
 ///          [ "begin" block ] "end" NAME "."
 Decl *AbbaParser::parseModule() {
   Index opener = index();
-  expect(KwModule);
+  if (at(Word)) {
+    reportForeignWord();
+    ++missingEnds();
+  }
+  advance();
   Name name = parseName("a module");
   if (at(Semicolon))
     replaceCurrent(KwIs, "the name of a module is followed by 'is'");
@@ -102,18 +110,30 @@ Decl *AbbaParser::parseModule() {
                "types, variables and constants must be declared before the routines");
     return parseDecl(earlier);
   });
-  Expr *body = accept(KwBegin) ? parseStatementBlock(opener) : makeBlock({}, {});
-  if (closeList(KwEnd, opener)) {
-    if (!at(Word) && mayBeOutOfSync())
-      suppressErrorHere();
-    if (!at(Word))
-      complainExpecting("the module's name after its 'end'")
-          .help("a module ends like this: end " + name.text() + ".");
-    parseClosingName(name);
-    expectBefore(Dot, {KwModule, EndOfFile}, "at the end of the module");
-  }
+  Expr *body = accept(KwBegin) ? parseBody(Statements, opener) : makeBlock({}, {});
+  if (closeList(KwEnd, opener))
+    parseEndOfModule(name);
   return name.identifier ? finishModule(opener, name, Origin::Source, imports, members, body)
                          : nullptr;
+}
+
+/// NAME ".", after the `end`
+void AbbaParser::parseEndOfModule(Name name) {
+  if (!at(Word)) {
+    if (mayBeOutOfSync())
+      suppressErrorHere();
+    Diagnostic &error = complainExpecting("the module's name after its 'end'");
+    Span place = at(KwModule) && !current().startsLine ? advance().span : Span::at(previousEnd());
+    bool isLast = at({Dot, Semicolon, EndOfFile}) && lookAhead().kind == EndOfFile;
+    error.help("a module ends like this: end " + name.text() + ".");
+    if (name.identifier && isLast)
+      error.fixes.back().edits = {spacedReplacement(file_, place, name.text())};
+  }
+  parseClosingName(name);
+  if (at(Semicolon) && (lookAhead().kind == KwModule || lookAhead().kind == EndOfFile))
+    replaceCurrent(Dot, "a module ends with a '.'");
+  else
+    expectBefore(Dot, {KwModule, EndOfFile}, "at the end of the module");
 }
 
 llvm::MutableArrayRef<ModuleDecl::Import> AbbaParser::parseImports(TokenKind keyword) {

@@ -1,5 +1,6 @@
 // Blocks and statements.
 
+#include "Basic/Edits.h"
 #include "Languages/Abba/AbbaParser.h"
 
 namespace pins::abba {
@@ -9,43 +10,47 @@ using enum TokenKind;
 constexpr ListForm LocalDecls{"declaration",       {Word, KwType, KwConst}, Semicolon,
                               ListForm::AfterEach, {KwDo, KwBegin},         /*mayBeEmpty=*/true,
                               /*isOpenEnded=*/true};
-constexpr ListForm Statements{"statement",
-                              StatementStarts,
-                              Semicolon,
-                              ListForm::AfterEach,
-                              {KwEnd, KwElse, KwElsif, KwProcedure, KwFunction, KwBegin, KwModule}};
 
 /// block = [ "with" decls "do" ] statement ";" { statement ";" }
-Expr *AbbaParser::parseStatementBlock(std::optional<Index> opener) {
-  auto parseStatements = [&] {
-    return parseBlock(Statements, opener, [this] { return parseStatement(); });
-  };
+Expr *AbbaParser::parseBody(const ListForm &list, std::optional<Index> opener) {
   Index first = index();
   if (at(KwBegin) && token(first - 1).kind != KwBegin) {
     complain(Diag::ExtraToken, current().span, "'begin'",
              "has no place here: only a module's body starts with it")
-        .help("remove it", {{current().span, ""}});
-    setMayBeOutOfSync(true);
+        .help("remove it", {removal(file_, current().span)});
     advance();
   }
-  if (atWord("var") && lookAhead().kind == Word)
-    replaceCurrent(KwWith, "local names are declared as in: with x : int; do ...");
-  else if (!accept(KwWith))
-    return parseStatements();
+  Span start = current().span;
+  bool lacksWith = !accept(KwWith);
+  if (lacksWith && !atDeclaration())
+    return StatementParser::parseBody(list, opener);
+  Edit opening = atWord("var") ? Edit{advance().span, "with"} : insertion(start.begin, "with ");
 
-  Decls decls = parseDecls(LocalDecls, [this](Decls &earlier) { return parseDecl(earlier); });
+  auto isOver = [this] {
+    return !atDeclaration() && at(StatementStarts) && lookAhead().kind != KwIs;
+  };
+  ListForm locals = LocalDecls;
+  locals.endsEarly = isOver;
+  Decls decls = parseDecls(locals, [this](Decls &earlier) { return parseDecl(earlier); });
   if (mayBeOutOfSync())
     suppressErrorHere();
-  if (at(KwBegin))
+  if (lacksWith) {
+    Span keyword = at(KwBegin) || at(KwDo) ? advance().span : Span::at(previousEnd());
+    reportForeign(start, "declarations among the statements")
+        .help("local names are declared as in: with x : int; do ...",
+              {opening, spacedReplacement(file_, keyword, "do")});
+  } else if (at(KwBegin)) {
     replaceCurrent(KwDo, "the declarations of a 'with' are followed by 'do'");
-  else
+  } else {
     expectBefore(KwDo, StatementStarts.with({KwEnd}), "after the declarations");
-  return finish<ScopeExpr>(first, program_.save(decls), parseStatements(),
+  }
+  return finish<ScopeExpr>(first, program_.save(decls), StatementParser::parseBody(list, opener),
                            Initialization::OnScopeEntry);
 }
 
-/// statement = assignment | call | if | loop | "while" expr "do" loop | for
+/// statement = assignment | call | if | loop | while | for
 ///           | "eval" expr | "exit" [ expr ] | "return" [ expr ]
+/// if = "if" expr "then" block { "elsif" expr "then" block } [ "else" block ] "end" "if"
 Expr *AbbaParser::parseStatement() {
   Index first = index();
   switch (kind()) {
@@ -53,16 +58,14 @@ Expr *AbbaParser::parseStatement() {
     return parseIf();
   case KwLoop: {
     Expr *forever = program_.make<BoolLiteral>(current().span, true);
-    return finish<WhileExpr>(first, forever, parseLoopBody());
+    OpenStatement loop{first};
+    return finish<WhileExpr>(first, forever, parseLoop(loop));
   }
-  case KwWhile: {
-    advance();
-    Expr *condition = parseConditionBefore(KwDo, {KwLoop});
-    return finish<WhileExpr>(first, condition, parseLoopBody());
-  }
+  case KwWhile:
+    return parseWhile();
   case KwFor:
   case KwForeach:
-    return parseFor();
+    return atForOfC() ? parseForeignFor("do loop", KwLoop) : parseFor();
   case KwEval:
     // `eval e` becomes `(e)`, so that the checker takes a call in it as an expression.
     advance();
@@ -86,6 +89,10 @@ Expr *AbbaParser::parseAssignmentOrCall() {
   Expr *target = parseDesignator();
   if (llvm::isa<CallExpr>(target))
     return target;
+  if (atUpdate())
+    return parseUpdate(first, target);
+  if (atDecrement())
+    return parseDecrement(first, target);
   if (at(Colon) || at(Comma))
     failExpecting("'<-'").help(
         "local names are declared at the start of a block: with x : int; do ...");
@@ -98,65 +105,31 @@ Expr *AbbaParser::parseAssignmentOrCall() {
   return finish<AssignExpr>(first, target, parseExpr(), /*evaluatesValueFirst=*/true);
 }
 
-/// if = "if" branches "end" "if"
-Expr *AbbaParser::parseIf() {
-  Index opener = index();
-  Expr *statement = parseBranches(opener);
-  bool isClosed = closeWith(KwIf, opener);
-  statement->span = spanFrom(opener);
-  return isClosed ? statement : toErrorNode(statement);
-}
-
-/// branches = expr "then" block [ "elsif" branches | "else" block ]
-Expr *AbbaParser::parseBranches(Index opener) {
-  Nesting nesting(*this);
-  Index first = index();
-  accept(current().kind);
-  Expr *condition = parseConditionBefore(KwThen, StatementStarts.with({KwWith}));
-  Expr *thenBranch = parseStatementBlock(opener);
-  Expr *elseBranch = nullptr;
-  if (at(KwElsif))
-    elseBranch = parseBranches(opener);
-  else if (accept(KwElse))
-    elseBranch = parseStatementBlock(opener);
-  return finish<IfExpr>(first, condition, thenBranch, elseBranch);
+/// while = "while" expr "do" loop
+Expr *AbbaParser::parseWhile() {
+  OpenStatement loop{index()};
+  advance();
+  Expr *condition = parseCondition();
+  if (!acceptBraceFor("do loop", loop))
+    condition = expectAfterCondition(loop.first + 1, condition, KwDo, {KwLoop});
+  return finish<WhileExpr>(loop.first, condition, parseLoop(loop));
 }
 
 /// loop = "loop" block "end" "loop"
-Expr *AbbaParser::parseLoopBody() {
+Expr *AbbaParser::parseLoop(OpenStatement &loop) {
   Nesting nesting(*this);
-  Index opener = index();
-  if (at(KwDo) && lookAhead().kind != KwLoop)
-    replaceCurrent(KwLoop, "the body of a loop starts with 'loop'");
-  else
-    expectBefore(KwLoop, StatementStarts.with({KwWith}), "before the body of the loop");
-  Expr *body =
-      parseStatementBlock(token(opener).kind == KwLoop ? std::optional(opener) : std::nullopt);
-  closeWith(KwLoop, opener);
-  return body;
-}
-
-/// Consumes `end if` or `end loop`, where `keyword` is the second word. False if `end` is missing.
-bool AbbaParser::closeWith(TokenKind keyword, Index opener) {
-  if (at(KwEnd) && lookAhead().kind != keyword && brackets().hasShortageOf(KwEnd)) {
-    // This `end` closes an enclosing construct, so the one that belongs here is missing.
-    if (mayBeOutOfSync())
-      suppressErrorHere();
-    std::string closing = "end " + spellingOf(keyword).str();
-    Span gap = Span::at(previousEnd());
-    complain(Diag::MissingToken, gap, "'" + closing + "'", "for " + quote(keyword))
-        .note(token(opener).span, "this " + quote(keyword) + " is not closed")
-        .help("add '" + closing + "'", {{gap, " " + closing + ";"}});
-    setMayBeOutOfSync(true);
-    return false;
+  if (at(KwLoop)) {
+    loop.opener = index();
+    advance();
+  } else if (!loop.brace) {
+    if (at(KwDo) || at(Colon))
+      replaceCurrent(KwLoop, "the body of a loop starts with 'loop'");
+    else if (!acceptBraceFor("loop", loop))
+      expectBefore(KwLoop, StatementStarts.with({KwWith}), "before the body of the loop");
   }
-  if (!closeList(KwEnd, opener))
-    return false;
-  if (!at(keyword) && isKeyword(kind()) && lookAhead().kind == Semicolon)
-    replaceCurrent(keyword, "this ends " + quote(keyword));
-  else
-    expectBefore(keyword, {Semicolon}, "after 'end'");
-  return true;
+  Expr *body = nullptr;
+  parseLoopBody(loop, KwLoop, body);
+  return body;
 }
 
 /// for = "for" NAME "in" expr "..." expr loop | ( "foreach" | "for" ) NAME "in" expr loop
@@ -164,13 +137,18 @@ Expr *AbbaParser::parseFor() {
   Index first = index();
   bool mayHaveRange = advance().kind == KwFor;
   Name name = parseName("the loop's variable");
-  if (!accept(KwIn))
-    failExpecting("'in'").help("a loop is written: for i in 1 ... n loop ... end loop;");
-  Expr *source = parseExpr();
+  llvm::StringRef help = "a loop is written: for i in 1 ... n loop ... end loop;";
+  if (at(Equal) || at(ColonEqual) || at(LeftArrow) || at(Colon)) {
+    assigningArrow_ = index();
+    replaceCurrent(KwIn, help);
+  } else if (!accept(KwIn)) {
+    failExpecting("'in'").help(help);
+  }
+  Expr *source = atForeignRange() ? parseForeignRange() : parseExpr();
   Expr *last = mayHaveRange && acceptRangeDots() ? parseExpr() : nullptr;
   if (at(KwDo) && lookAhead().kind == KwLoop) {
     complain(Diag::ExtraToken, current().span, "'do'", "belongs only in a 'while'")
-        .help("remove it", {{current().span, ""}});
+        .help("remove it", {removal(file_, current().span)});
     advance();
   }
   auto *variable =
@@ -179,32 +157,14 @@ Expr *AbbaParser::parseFor() {
     source = toErrorNode(source);
     last = nullptr;
   }
-  return finish<ForEachExpr>(first, variable, source, last, parseLoopBody());
+  OpenStatement loop{first};
+  return finish<ForEachExpr>(first, variable, source, last, parseLoop(loop));
 }
 
 Expr *AbbaParser::parseExit() {
   Index first = index();
   Expr *exit = program_.make<ExitExpr>(advance().span);
   return at(ExprStarts) ? finish<IfExpr>(first, parseExpr(), exit) : exit;
-}
-
-void AbbaParser::explainUnexpected(Diagnostic &error, const ListForm &list) {
-  bool inStatements = list.starts.contains(KwIf);
-  if (inStatements && (at(KwWith) || at(KwType) || at(KwConst)))
-    error.help("local names are declared at the start of a block: with x : int; do ...");
-  else if (inStatements && at(list.ends))
-    error.help("a block cannot be empty; to do nothing, write 'eval 0;'");
-  else if (at(KwImport))
-    error.help("a module has one list of imports, straight after 'is'");
-  else if (at(KwPointer))
-    error.help("for a pointer to a pointer, give the inner pointer type a name first");
-  else if (list.starts.contains(KwModule))
-    error.help("a program is a module: module Main is begin ... end Main.");
-  else if (list.holdsDeclarations && at(StatementStarts) && !at(BuiltinNames))
-    error.help("the statements of a module come after 'begin'");
-  else if (list.holdsDeclarations && isKeyword(kind()) &&
-           (lookAhead().kind == Colon || lookAhead().kind == Comma))
-    error.help(quote(kind()) + " is reserved, so it cannot be a name");
 }
 
 } // namespace pins::abba

@@ -41,6 +41,27 @@ private:
     return helpForForeignName(name);
   }
 
+  OwnWords ownWords() const override {
+    return {.trueValue = "1",
+            .falseValue = "0",
+            .nullValue = "nil",
+            .voidValue = "none",
+            .intType = "int",
+            .boolType = "int",
+            .voidType = "void"};
+  }
+
+  llvm::StringRef translateFunction(llvm::StringRef name) const override {
+    return llvm::StringSwitch<llvm::StringRef>(name)
+        .Case("malloc", "new ")
+        .Case("free", "del ")
+        .Case("putint", "putInt")
+        .Case("putchar", "putChar")
+        .Case("getint", "getInt")
+        .Case("getchar", "getChar")
+        .Default("");
+  }
+
   std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
     if (use == Use::Type)
       return "the built-in types are 'int', 'char' and 'void'; declare others as in: typ " +

@@ -1,5 +1,6 @@
 // The grammar of PINS'21. Each function has the rule that it parses above it.
 
+#include "Basic/Edits.h"
 #include "Languages/Pins21/Pins21.h"
 #include "Languages/PinsFamilyParser.h"
 
@@ -11,7 +12,8 @@ using enum TokenKind;
 constexpr TokenSet DeclStarts{KwTyp, KwVar, KwFun};
 constexpr TokenSet ExprStarts{Word, Integer, Character, KwNone, KwNil, LeftParen, LeftBrace,
                               Bang, Plus,    Minus,     Caret,  KwNew, KwDel,     Invalid};
-constexpr TokenSet StatementStarts = ExprStarts.with({KwIf, KwWhile});
+/// No statement starts with `*`, but C's `*p = 1` is read as one.
+constexpr TokenSet StatementStarts = ExprStarts.with({KwIf, KwWhile, Star});
 
 constexpr ListForm declarationsUpTo(TokenSet ends) {
   return {"declaration", DeclStarts, Semicolon, ListForm::AfterEach, ends};
@@ -29,38 +31,34 @@ constexpr ListForm LastBranch = statementsUpTo({KwEnd});
 
 constexpr llvm::StringRef LoopHelp = "the only loop is: while condition do ... end;";
 
+constexpr DeclarationForms Forms{
+    .beforeType = Equal,
+    .betweenDeclarations = "; ",
+    .betweenStatements = "; ",
+    .assignment = {},
+    .usualResult = "void",
+    .localNamesHelp = "local names are declared after the code: ( { ... } where var x : int; )"};
+
 class Pins21Parser : public PinsFamilyParser {
 public:
   Pins21Parser(const ParserInput &input, const Grammar &grammar)
-      : PinsFamilyParser(input, grammar) {}
+      : PinsFamilyParser(input, grammar, Forms) {}
 
   /// program = decl { decl }
-  void parseProgram() {
-    parseTopLevel(TopLevel, [this] { return parseDecl(); });
-  }
+  /// decl = "typ" NAME "=" type ";" | "var" NAME ":" type ";" | function ";"
+  void parseProgram() { parseProgramOf(TopLevel); }
 
 private:
-  /// decl = "typ" NAME "=" type ";" | "var" NAME ":" type ";" | function ";"
-  Decl *parseDecl() {
-    if (at(KwTyp))
-      return parseTypeDecl(Equal);
-    if (at(KwVar))
-      return parseVarDecl();
-    return parseFunction();
-  }
-
   /// function = "fun" NAME "(" [ param { "," param } ] ")" ":" type "=" expr
-  Decl *parseFunction() {
-    FunDecl *function = parseFunctionHeader();
+  Expr *parseFunctionBody(Index first, FunDecl &function) override {
     if (at(Semicolon))
-      failExpecting("'=' and the function's body")
-          .help("every function has a body, and can be called before its declaration");
+      return failOnMissingBody(function);
     expectBefore(Equal, ExprStarts, "before the function's body");
-    if (at(KwIf) || at(KwWhile))
-      failExpecting("an expression").help("statements stand in braces: = { ... };");
-    if (atWord("return") && atReturnedValue())
-      return finishFunction(function, parseForeignReturn());
-    return finishFunction(function, parseExpr());
+    Index start = index();
+    Expr *body = parseStatement();
+    if (llvm::isa<IfExpr, WhileExpr, AssignExpr>(body) || atFurtherStatement(first))
+      return parseUnbracedStatements(first, start, body);
+    return at(KwWhere) ? parseBareWhere(first, start, body) : body;
   }
 
   /// type = "void" | "char" | "int" | NAME | "[" expr "]" type | "^" type | "(" type ")"
@@ -174,66 +172,83 @@ private:
 
   /// decl { decl } ")", after the "where"
   Expr *parseWhere(Index opener, Expr *body) {
-    auto decls = parseDeclList(WhereDecls, opener, [this] { return parseDecl(); });
+    Declarations declarations = parseDeclarations(WhereDecls, opener);
     closeList(RightParen, opener);
-    return finish<ScopeExpr>(opener, program_.save(decls), body, Initialization::OnFunctionEntry);
+    return finishScope(opener, std::move(declarations), body, Initialization::OnFunctionEntry);
   }
 
   /// stmts = stmt { stmt }
-  Expr *parseStatements(const ListForm &list, Index opener) {
-    return parseBlock(list, opener, [this] { return parseStatement(); });
-  }
-
   /// stmt = ( expr [ "=" expr ] | if | while ) ";"
-  Expr *parseStatement() {
+  /// if = "if" expr "then" stmts [ "else" stmts ] "end"
+  /// while = "while" expr "do" stmts "end"
+  Expr *parseStatement() override {
     if (at(KwIf))
       return parseIf();
     if (at(KwWhile))
       return parseWhile();
-    if (atWord("return") && atReturnedValue())
+    if (atMisplacedDecl())
+      return parseMisplacedDecl();
+    if (atForeignFor())
+      return parseForeignFor("do", KwWhile);
+    if (atWordBeforeOperand("return") || (lookAhead().kind == LeftBrace && atWord("return")))
       return parseForeignReturn();
-    if (atWord("for") && lookAhead().kind == LeftParen && lookAhead(3).kind == Equal)
-      failExpecting("a statement").help(LoopHelp);
-    if ((atWord("endif") || atWord("endwhile")) && brackets().hasShortageOf(KwEnd)) {
-      failExpecting("'end'").help("every 'if' and 'while' closes with plain 'end'",
-                                  {{current().span, "end"}});
-      setMayBeOutOfSync(true);
-    }
-    Index first = index();
-    Expr *expr = parseExpr();
-    return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;
-  }
-
-  /// if = "if" expr "then" stmts [ "else" stmts ] "end"
-  Expr *parseIf() {
-    Nesting nesting(*this);
-    Index opener = index();
-    expect(KwIf);
-    Expr *condition = parseConditionBefore(KwThen, StatementStarts);
-    Expr *thenBranch = parseStatements(ThenBranch, opener);
-    Expr *elseBranch = accept(KwElse) ? parseStatements(LastBranch, opener) : nullptr;
-    return skipRepeatedKeyword(finishWith<IfExpr>(KwEnd, opener, condition, thenBranch, elseBranch),
-                               KwIf);
-  }
-
-  /// while = "while" expr "do" stmts "end"
-  Expr *parseWhile() {
-    Nesting nesting(*this);
-    Index opener = index();
-    expect(KwWhile);
-    Expr *condition = parseConditionBefore(KwDo, StatementStarts);
-    Expr *body = parseStatements(LastBranch, opener);
-    return skipRepeatedKeyword(finishWith<WhileExpr>(KwEnd, opener, condition, body), KwWhile);
+    return parseAssignmentOrExpr();
   }
 
   // The functions below are not part of the grammar. They diagnose syntax from other languages.
 
-  /// Whether the current word, `return`, is meant as a statement. It is an ordinary name in
-  /// PINS'21, but a name cannot be followed by one of these tokens.
-  bool atReturnedValue() const {
-    static constexpr TokenSet Values{Word,  Integer, Character, KwNone,
-                                     KwNil, KwNew,   Bang,      LeftBrace};
-    return Values.contains(lookAhead().kind) && !lookAhead().startsLine;
+  Expr *failOnMissingBody(const FunDecl &function) {
+    Diagnostic &error = failExpecting("'=' and the function's body");
+    llvm::StringRef result = file_.text(function.resultExpr->span);
+    if (libraryDeclaration(function.name.text()).empty())
+      error.help("every function has a body, and can be called before its declaration");
+    else
+      error.help(
+          "a library function is declared with a dummy body",
+          {insertion(previousEnd(), result == "void" ? " = none" : " = (0 : " + result + ")")});
+    return missingExpr();
+  }
+
+  /// Whether a `;` is followed by a statement that is indented under the function at `function`.
+  bool atFurtherStatement(Index function) {
+    return at(Semicolon) && StatementStarts.contains(lookAhead().kind) &&
+           !leavesIndentationOf(function, index() + 1) && lookAhead().startsLine;
+  }
+
+  Expr *parseUnbracedStatements(Index function, Index start, Expr *first) {
+    llvm::SmallVector<Expr *> statements{first};
+    while (atFurtherStatement(function) && accept(Semicolon))
+      statements.push_back(parseStatement());
+    reportForeign(token(start).span, "statements outside braces")
+        .help("statements stand in braces: = { ... };", surround(spanFrom(start), "{ ", "; }"));
+    return finish<ErrorExpr>(start, program_.save(statements));
+  }
+
+  /// A `where` without its parentheses has the declarations that are indented under the function.
+  Expr *parseBareWhere(Index function, Index start, Expr *body) {
+    Nesting nesting(*this);
+    Span keyword = advance().span;
+    ListForm list = WhereDecls;
+    auto isOutside = [&] {
+      return leavesIndentationOf(function, index());
+    };
+    list.endsEarly = isOutside;
+    Declarations declarations = parseDeclarations(list, std::nullopt);
+    reportForeign(keyword, "'where' outside parentheses")
+        .help("'where' needs parentheses around it: ( expression where declarations )",
+              surround(spanFrom(start), "(", ");"));
+    implySeparator();
+    return finishScope(start, std::move(declarations), body, Initialization::OnFunctionEntry);
+  }
+
+  std::vector<Edit> declareAround(const Expr &body, const std::string &declarations) override {
+    return surround(body.span, "(", " where " + declarations + ";)");
+  }
+
+  std::vector<Edit> runBefore(const Expr &body, const std::string &statements) override {
+    if (llvm::isa<BlockExpr>(body))
+      return {insertion(body.span.begin + 1, " " + statements + ";")};
+    return surround(body.span, "{ " + statements + "; ", "; }");
   }
 
   Expr *parseForeignReturn() {
@@ -241,9 +256,14 @@ private:
     Span keyword = current().span;
     advance();
     std::array value{parseExpr()};
-    Diagnostic &error =
-        complain(Diag::ForeignConstruct, keyword, vocabulary_.language, "'return' statement");
-    if (lookAhead().kind == KwEnd || lookAhead().kind == KwElse)
+    Diagnostic &error = reportForeign(keyword, "'return' statement");
+    // The word can go only where the function ends anyway.
+    Index next = index() + (at(Semicolon) ? 1 : 0);
+    next += token(next).kind == RightBrace ? 1 : 0;
+    next += token(next).kind == Semicolon ? 1 : 0;
+    bool endsFunction =
+        !StatementStarts.with({KwEnd, KwElse, RightBrace}).contains(token(next).kind);
+    if (!endsFunction && columnOf(next) > 1)
       error.help("a function's result is the value of its last statement: assign to a variable "
                  "here, and end with that");
     else
@@ -258,16 +278,6 @@ private:
            BeforeStatement.contains(token(index() - 2).kind);
   }
 
-  /// Other languages repeat the keyword, as in `end if`.
-  Expr *skipRepeatedKeyword(Expr *statement, TokenKind keyword) {
-    if (at(keyword) && lookAhead().kind == Semicolon) {
-      complain(Diag::ExtraToken, current().span, quote(keyword), "has no place after 'end'")
-          .help("remove it", {{{previousEnd(), current().span.end}, ""}});
-      advance();
-    }
-    return statement;
-  }
-
   void explainUnexpected(Diagnostic &error, const ListForm &list) override {
     bool inStatements = list.starts.contains(KwIf);
     bool followsWord = index() > 0 && token(index() - 1).kind == Word;
@@ -275,9 +285,9 @@ private:
       error.help("'where' needs parentheses around it: ( expression where declarations )");
     else if (inStatements &&
              (at(DeclStarts) || at(KwInt) || at(KwChar) || (at(Colon) && isAfterLoneName())))
-      error.help("local names are declared after the code: ( { ... } where var x : int; )");
+      error.help(Forms.localNamesHelp);
     else if (inStatements && at(list.ends))
-      error.help("to do nothing, write 'none;'");
+      error.help("to do nothing, write 'none;'", {insertion(previousEnd(), " none;")});
     else if (inStatements && at(Equal))
       error.help("assignments cannot be chained: write one statement for each");
     else if (inStatements && followsWord && text(token(index() - 1)) == "for")
@@ -297,7 +307,7 @@ private:
 } // namespace
 
 size_t parse(const ParserInput &input) {
-  Grammar grammar = pinsFamilyGrammarWithStatements();
+  Grammar grammar = pinsFamilyGrammarWithStatements(ThenBranch, LastBranch);
   grammar.typeExamples = "int, char, void, [10]int, ^int";
   Pins21Parser parser(input, grammar);
   parser.parseProgram();

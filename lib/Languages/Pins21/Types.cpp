@@ -13,6 +13,8 @@ using enum TypeKind;
 
 constexpr TypeKinds Scalars{Char, Int, Pointer};
 
+constexpr llvm::StringRef DropHelp = "to drop the value, end with the statement 'none;'";
+
 TypeRules typeRules() {
   // Values have 64 bits (3.4). The definition is silent on sizes in memory, but programs that
   // compute addresses rely on 8 bytes for every scalar.
@@ -26,7 +28,8 @@ TypeRules typeRules() {
           .elements = TypeKinds::allBut({Void}), // 3.2.1(2)
           .assignable = Scalars,                 // 3.2.3(2)
           .castable = Scalars,                   // 3.2.2(12)
-          .comparable = Scalars};                // 3.2.2(5, 6)
+          .comparable = Scalars,                 // 3.2.2(5, 6)
+          .printers = {{Int, "putInt"}, {Char, "putChar"}}};
 }
 
 bool isVoidPointer(const Type *type) {
@@ -145,15 +148,20 @@ private:
     const auto *binary = llvm::dyn_cast<BinaryExpr>(&statement);
     if (binary && binary->op == BinaryOp::Equal && binary->left->isAddressable)
       error.help("an assignment is written with '='", {{binary->operatorSpan, "="}});
-    else
-      error.help("to drop the value, end with the statement 'none;'",
-                 {{Span::at(statement.span.end), "; none"}});
+    else if (llvm::isa<CallExpr>(statement))
+      error.help(DropHelp, {{Span::at(statement.span.end), "; none"}});
+    else // Any other value was probably meant to be used.
+      error.guess(DropHelp, {{Span::at(statement.span.end), "; none"}});
   }
 
   void suggestCast(Diagnostic &diagnostic, const Expr &value, const Type *wanted) {
     std::string type = spell(wanted, program_.notation);
     diagnostic.help("cast it to '" + type + "'", {{Span::at(value.span.begin), "("},
                                                   {Span::at(value.span.end), " : " + type + ")"}});
+    // With a pointer, there may be a `^` missing instead.
+    diagnostic.fixes.back().isGuess =
+        isDoubtfulCode(value, wanted) ||
+        (!isVoidPointer(value.type) && (wanted->is(Pointer) || value.type->is(Pointer)));
   }
 
   void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override {
@@ -161,6 +169,11 @@ private:
       return;
     if (wanted->isVoid())
       explainValueInVoidFunction(error, value);
+    else if (value.type->isVoid() && wanted->is(Int) && endsBlockOfMain(value))
+      error.help("end with the exit status", {{Span::at(value.span.end), "; 0"}});
+    else if (const auto *number = llvm::dyn_cast<IntLiteral>(&value);
+             number && number->value == 0 && wanted->is(Pointer))
+      error.help("the pointer to nothing is 'nil'", {{value.span, "nil"}});
     else if (value.type->isVoid() && llvm::isa<IfExpr, WhileExpr, AssignExpr>(value))
       error.help("this statement has no value: end the block with the value, as in 'result;'");
     else if (isPlausibleCast(value.type, wanted))
@@ -189,18 +202,28 @@ private:
     }
   }
 
-  void explainValueInVoidFunction(Diagnostic &error, const Expr &value) {
+  /// The block that the current function's body is, with or without a `where`; otherwise null.
+  const BlockExpr *blockOfFunction() const {
     const Expr *body = skipParens(function_->body);
     if (const auto *scope = llvm::dyn_cast<ScopeExpr>(body))
       body = scope->body;
-    if (const auto *block = llvm::dyn_cast<BlockExpr>(body))
+    return llvm::dyn_cast<BlockExpr>(body);
+  }
+
+  bool endsBlockOfMain(const Expr &value) const {
+    const BlockExpr *block = function_ == program_.entry ? blockOfFunction() : nullptr;
+    return block && block->items.back() == &value;
+  }
+
+  void explainValueInVoidFunction(Diagnostic &error, const Expr &value) {
+    if (const BlockExpr *block = blockOfFunction())
       suggestNone(error, *block->items.back());
     else
       error.help("to drop the value, follow it with 'none;' in braces",
                  {{Span::at(value.span.begin), "{ "}, {Span::at(value.span.end), "; none; }"}});
     if (Scalars.contains(value.type))
-      error.help("to return it, change the result type",
-                 {{function_->resultExpr->span, spell(value.type, program_.notation)}});
+      error.guess("to return it, change the result type",
+                  {{function_->resultExpr->span, spell(value.type, program_.notation)}});
   }
 
   void explainNotAllowed(Diagnostic &error, const Type *type) override {
@@ -221,7 +244,7 @@ private:
     if (pointer->target->is(Array))
       suggestDereference(error, *node.array);
     else if (!pointer->target->isVoid())
-      error.help(
+      error.guess(
           "cast it to a pointer to an array that is long enough, and follow that",
           {{Span::at(array.begin), "("},
            {Span::at(array.end), " : ^[1000]" + spell(pointer->target, program_.notation) + ")^"}});

@@ -11,7 +11,9 @@ using enum TokenKind;
 static void explainEscape(Diagnostic &diagnostic, char escaped, Span literal) {
   constexpr llvm::StringRef Letters = "nt0r";
   constexpr std::array Casts{"(10 : char)", "(9 : char)", "(0 : char)", "(13 : char)"};
-  if (size_t index = Letters.find(escaped); index != llvm::StringRef::npos)
+  constexpr size_t BytesOfEscapedCharacter = 4;
+  size_t index = Letters.find(escaped);
+  if (index != llvm::StringRef::npos && literal.size() == BytesOfEscapedCharacter)
     diagnostic.help("cast the character's code instead", {{literal, Casts[index]}});
   else
     diagnostic.help(R"(the only escapes are '\'' and '\\')");
@@ -36,6 +38,7 @@ Vocabulary vocabulary(bool pedantic) {
                                {"||", Bar},
                                {"<>", BangEqual},
                                {":=", Equal},
+                               {"@", Caret, /*neverFollowsOperand=*/true},
                                {"//", None},
                                {"/*", None}},
           .foreignQuoteHelp =

@@ -64,6 +64,15 @@ private:
     return helpForForeignName(name);
   }
 
+  OwnWords ownWords() const override {
+    return {.trueValue = "true",
+            .falseValue = "false",
+            .intType = "integer",
+            .boolType = "logical",
+            .stringType = "string",
+            .voidType = "integer"};
+  }
+
   std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
     if (use == Use::Type)
       return "the built-in types are 'integer', 'logical' and 'string'; define others as in: typ " +

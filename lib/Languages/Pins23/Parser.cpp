@@ -1,7 +1,8 @@
 // The grammar of PINS'23. Each function has the rule that it parses above it.
 
+#include "Basic/Edits.h"
+#include "Languages/BraceParser.h"
 #include "Languages/Pins23/Pins23.h"
-#include "Languages/PinsFamilyParser.h"
 
 namespace pins::pins23 {
 namespace {
@@ -15,31 +16,29 @@ constexpr TokenSet ExprStarts{Word,      Integer, Text,  KwTrue, KwFalse, LeftPa
 constexpr ListForm TopLevel{"definition", DeclStarts, Semicolon, ListForm::Between, {EndOfFile}};
 constexpr ListForm WhereDecls{"definition", DeclStarts, Semicolon, ListForm::Between, {RightBrace}};
 
-constexpr llvm::StringRef ControlHelp =
-    "'if', 'while' and 'for' stand in braces, as in { if c then e }";
-constexpr llvm::StringRef SequenceHelp = "several expressions stand in parentheses, as in (a, b)";
+constexpr DeclarationForms Forms{
+    .beforeType = Colon,
+    .betweenDeclarations = "; ",
+    .betweenStatements = ", ",
+    .assignment = {"{ ", " }"},
+    .usualResult = "integer",
+    .localNamesHelp = "local names follow their expression, as in: e { where var x : integer }"};
 
-class Pins23Parser : public PinsFamilyParser {
+class Pins23Parser : public BraceParser {
 public:
   Pins23Parser(const ParserInput &input, const Grammar &grammar)
-      : PinsFamilyParser(input, grammar) {}
+      : BraceParser(input, grammar, Forms, ExprStarts) {}
 
   /// program = def { ";" def }
-  void parseProgram() {
-    parseTopLevel(TopLevel, [this] { return parseDecl(); });
-  }
+  /// def = "typ" NAME ":" type | "var" NAME ":" type | function
+  void parseProgram() { parseProgramOf(TopLevel); }
 
 private:
-  /// def = "typ" NAME ":" type | "var" NAME ":" type | "fun" NAME "(" params ")" ":" type "=" expr
-  Decl *parseDecl() {
-    if (at(KwTyp))
-      return parseTypeDecl(Colon);
-    if (at(KwVar))
-      return parseVarDecl();
-    FunDecl *function = parseFunctionHeader();
-    requireParameters(*function, "add one that is not used, as in (_ : integer)");
+  /// function = "fun" NAME "(" params ")" ":" type "=" expr
+  Expr *parseFunctionBody(Index /*first*/, FunDecl &function) override {
+    requireParameters(function, "_ : integer");
     expectBefore(Equal, ExprStarts, "before the function's body");
-    return finishFunction(function, parseExpr());
+    return parseExpr();
   }
 
   /// type = NAME | "logical" | "integer" | "string" | "arr" "[" [ "+" ] INTEGER "]" type
@@ -69,18 +68,20 @@ private:
   /// expr = or [ "{" "where" defs "}" ]
   Expr *parseExpr() override {
     Index first = index();
-    Expr *body = parseBinary(Disjunction);
+    Expr *body = parseOperators();
+    if (at(KwWhere))
+      return parseBareWhere(first, body);
     if (!atWhereClause())
       return body;
 
     Nesting nesting(*this);
     Index opener = index();
     expect(LeftBrace);
-    expect(KwWhere);
-    auto decls = parseDeclList(WhereDecls, opener, [this] { return parseDecl(); });
+    expectBefore(KwWhere, DeclStarts, "before the definitions");
+    Declarations declarations = parseDeclarations(WhereDecls, opener);
     closeList(RightBrace, opener);
     Expr *scope =
-        finish<ScopeExpr>(first, program_.save(decls), body, Initialization::OnFunctionEntry);
+        finishScope(first, std::move(declarations), body, Initialization::OnFunctionEntry);
     if (atWhereClause()) {
       complain(Diag::ExtraToken, lookAhead().span, "'where'", "follows another")
           .help("put all the definitions in one clause");
@@ -89,7 +90,10 @@ private:
     return scope;
   }
 
-  bool atWhereClause() const { return at(LeftBrace) && lookAhead().kind == KwWhere; }
+  bool atWhereClause() const {
+    bool lacksKeyword = lookAhead().kind == KwVar && !isInCondition();
+    return at(LeftBrace) && (lookAhead().kind == KwWhere || lacksKeyword);
+  }
 
   /// prefix = ( "+" | "-" | "!" ) prefix | atom { "[" expr "]" }
   Expr *parseOperand() override {
@@ -112,9 +116,9 @@ private:
   Expr *parseAtom() {
     switch (kind()) {
     case Word:
-      return requireArguments(parseNameOrCall(), "pass a value that is not used, as in f(0)");
+      return requireArguments(parseNameOrCall(), "0");
     case LeftParen:
-      return parseSequenceInParens(ExprStarts);
+      return parseSequenceInParens();
     case LeftBrace:
       return parseOutsideCondition([this] { return parseBraces(); });
     case KwIf:
@@ -129,6 +133,8 @@ private:
   }
 
   Expr *parseBraces() {
+    if (atForeignBlock())
+      return parseForeignBlock();
     Nesting nesting(*this);
     Index opener = index();
     expect(LeftBrace);
@@ -146,7 +152,13 @@ private:
     if (at(KwWhere))
       failExpecting("an expression")
           .help("a 'where' clause follows the expression that it covers, with no comma between");
+    expectTarget();
     Expr *target = parseExpr();
+    if (atUpdate()) {
+      Expr *update = parseUpdate(opener + 1, target);
+      expectClosing(RightBrace, opener);
+      return finish<ParenExpr>(opener, update);
+    }
     if (const auto *binary = llvm::dyn_cast<BinaryExpr>(target);
         binary && binary->op == BinaryOp::Equal && at(RightBrace))
       failExpecting("'='").help("an assignment is written with one '='",
@@ -155,55 +167,109 @@ private:
       failExpecting("'='").help("braces hold one assignment, 'if', 'while' or 'for'; " +
                                 SequenceHelp);
     Expr *value = parseExpr();
-    closeBraces(opener);
+    expectClosing(RightBrace, opener);
     return finish<AssignExpr>(opener, target, value);
   }
 
   /// "{" "if" expr "then" expr [ "else" expr ] "}"
   Expr *parseIf(Index opener) {
     Expr *condition = parseConditionBefore(KwThen, ExprStarts);
-    Expr *thenBranch = parseExpr();
-    Expr *elseBranch = accept(KwElse) ? parseExpr() : nullptr;
-    closeBraces(opener);
+    Expr *thenBranch = parseBranch(opener);
+    Expr *elseBranch = accept(KwElse) ? parseBranch(opener) : nullptr;
+    if (!elseBranch && isForeignElseIf(index()))
+      elseBranch = parseUnbracedControl();
+    expectClosing(RightBrace, opener);
     return finish<IfExpr>(opener, condition, thenBranch, elseBranch);
   }
 
   /// "{" "while" expr ":" expr "}"
   Expr *parseWhile(Index opener) {
     Expr *condition = parseConditionBefore(Colon, ExprStarts);
-    Expr *body = parseExpr();
-    closeBraces(opener);
+    Expr *body = parseBranch(opener);
+    expectClosing(RightBrace, opener);
     return finish<WhileExpr>(opener, condition, body);
   }
 
   /// "{" "for" NAME "=" expr "," expr "," expr ":" expr "}"
   Expr *parseFor(Index opener) {
-    Expr *counter = parseNameExpr();
-    expect(Equal);
-    Expr *start = parseExpr();
-    expect(Comma);
-    Expr *bound = parseExpr();
-    if (!accept(Comma))
-      failExpecting("',' and the step")
-          .help("a loop has a start, a bound and a step: { for i = 0, n, 1 : e }");
-    Expr *step = parseExpr();
-    expect(Colon);
-    Expr *body = parseExpr();
-    closeBraces(opener);
-    return finish<ForExpr>(opener, counter, start, bound, step, body, /*includesBound=*/false);
+    ForExpr *loop = parseForHeader();
+    expectLoopColon();
+    loop->body = parseBranch(opener);
+    expectClosing(RightBrace, opener);
+    loop->span = spanFrom(opener);
+    return loop;
   }
 
-  void closeBraces(Index opener) {
-    if ((at(Comma) || at(Semicolon)) && brackets().partnerOf(opener))
-      failExpecting("'}'").help(SequenceHelp);
-    expectClosing(RightBrace, opener);
+  bool includesBound() const override { return false; }
+
+  void parseBounds(ForExpr &loop) override {
+    loop.start = parseExpr();
+    expect(Comma);
+    loop.bound = parseExpr();
+    llvm::StringRef help = "a loop has a start, a bound and a step: { for i = 0, n, 1 : e }";
+    if (at(Colon) || atWord("do")) {
+      complainExpecting("',' and the step").help(help, {insertion(previousEnd(), ", 1")});
+      return;
+    }
+    if (!accept(Comma))
+      failExpecting("',' and the step").help(help);
+    loop.step = parseExpr();
+  }
+
+  // The functions below are not part of the grammar. They diagnose syntax from other languages.
+
+  /// A branch or a loop's body is one expression. This also reads several, without parentheses.
+  Expr *parseBranch(Index opener) {
+    Index first = index();
+    llvm::SmallVector<Expr *> items{parseExpr()};
+    std::vector<Edit> edits;
+    while ((at(Comma) || at(Semicolon)) && !brackets().hasShortageOf(RightBrace)) {
+      Span separator = advance().span;
+      bool isLast = at(RightBrace) || at(KwElse);
+      edits.push_back({separator, isLast ? "" : ","});
+      if (!isLast)
+        items.push_back(parseExpr());
+    }
+    if (edits.empty())
+      return items.front();
+    if (items.size() > 1)
+      llvm::append_range(edits,
+                         surround({items.front()->span.begin, items.back()->span.end}, "(", ")"));
+    reportForeign(token(first).span, "lists of expressions without parentheses")
+        .note(token(opener + 1).span, "this takes one expression")
+        .help(SequenceHelp, edits);
+    return makeBlock(spanFrom(first), items);
+  }
+
+  /// A `where` without its braces has the definitions that are indented under its expression's
+  /// line.
+  Expr *parseBareWhere(Index first, Expr *body) {
+    Nesting nesting(*this);
+    Index keyword = index();
+    advance();
+    ListForm list = WhereDecls;
+    auto isOutside = [&] {
+      Index next = index() + (at(Semicolon) ? 1 : 0);
+      return !DeclStarts.contains(token(next).kind) || columnOf(next) == 1;
+    };
+    list.endsEarly = isOutside;
+    list.mayBeEmpty = true;
+    Declarations declarations = parseDeclarations(list, std::nullopt);
+    complain(Diag::ForeignConstruct, token(keyword).span, vocabulary_.language,
+             "'where' outside braces")
+        .help(Forms.localNamesHelp, surround(spanFrom(keyword), "{ ", " }"));
+    return finishScope(first, std::move(declarations), body, Initialization::OnFunctionEntry);
+  }
+
+  std::vector<Edit> declareAround(const Expr &body, const std::string &declarations) override {
+    return {insertion(body.span.end, " { where " + declarations + " }")};
   }
 
   void explainUnexpected(Diagnostic &error, const ListForm &list) override {
     bool inDefinitions = list.starts.contains(KwFun);
     if (at(KwWhere) || (at(DeclStarts) && !inDefinitions) ||
         (at(LeftBrace) && DeclStarts.contains(lookAhead().kind)))
-      error.help("local names follow their expression, as in: e { where var x : integer }");
+      error.help(Forms.localNamesHelp);
     else if (at(KwIf) || at(KwWhile) || at(KwFor))
       error.help(ControlHelp);
     else if (at(Equal))

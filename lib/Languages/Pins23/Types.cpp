@@ -1,6 +1,7 @@
 // The typing rules of PINS'23. The language's definition does not number its rules, so a citation
 // such as "Expressions" is a heading under "Typing" in its section 3.
 
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 #include "Languages/Pins23/Pins23.h"
 #include "pins/AST/Walk.h"
@@ -18,7 +19,10 @@ TypeRules typeRules() {
                          {String, "string", 8}},
           .assignable = {Bool, Int, String}, // "Expressions", the rule for `{ a = b }`
           .comparable = {Bool, Int},         // "Expressions", the rule for comparisons
-          .shortestArray = 0};               // "Data types" sets no lower limit
+          .assignment = {"{ ", " }"},
+          .printers = {{Int, "print_int"}, {Bool, "print_log"}, {String, "print_str"}},
+          .printersEndLines = true,
+          .shortestArray = 0}; // "Data types" sets no lower limit
 }
 
 class Pins23Checker : public Checker {
@@ -66,20 +70,82 @@ private:
     return typed(node, type);
   }
 
+  /// Adds the values that the branches of `value` end in. Returns false unless all have one, and it
+  /// is of the type `wanted`.
+  bool findBranchValues(const Expr &value, const Type *wanted, std::vector<Span> &values) {
+    const Expr &last = *skipParens(yieldingExpr(&value));
+    if (const auto *choice = llvm::dyn_cast<IfExpr>(&last))
+      return choice->elseBranch && findBranchValues(*choice->thenBranch, wanted, values) &&
+             findBranchValues(*choice->elseBranch, wanted, values);
+    values.push_back(last.span);
+    return areEqual(last.type, wanted) && !wanted->isAggregate();
+  }
+
+  /// The edits that give an `if` a value, by way of a new variable. Empty if that cannot be done.
+  std::vector<Edit> assignInBranches(const Expr &choice, const Type *wanted) {
+    std::vector<Span> values;
+    if (!findBranchValues(choice, wanted, values))
+      return {};
+    std::string name = "result";
+    while (sources_.text(choice.span).contains(name))
+      name += '_';
+    std::vector<Edit> edits = surround(choice.span, "((",
+                                       ", " + name + ") { where var " + name + " : " +
+                                           spell(wanted, program_.notation) + " })");
+    for (Span value : values)
+      llvm::append_range(edits, surround(value, "{ " + name + " = ", " }"));
+    return edits;
+  }
+
   void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override {
-    if (llvm::isa<IfExpr>(value))
+    bool endsFunction = &value == yieldingExpr(function_->body) && wanted->is(Int);
+    bool isChoice = llvm::isa<IfExpr>(value);
+    std::vector<Edit> edits = isChoice ? assignInBranches(value, wanted) : std::vector<Edit>();
+    bool dropsValue = edits.empty() && endsFunction;
+    if (dropsValue)
+      edits = surround(value.span, "(", ", 0)");
+    if (isChoice)
       error.help("'if' has no value: assign to a variable in each branch, and end with that, as in "
-                 "({ if c then { r = 1 } else { r = 2 } }, r)");
+                 "({ if c then { r = 1 } else { r = 2 } }, r)",
+                 edits);
     else if (value.type->isVoid())
-      error.help("a loop has no value: follow it with one, as in ({ while c : e }, 0)");
+      error.help("a loop has no value: follow it with one, as in ({ while c : e }, 0)", edits);
     else if (wanted->is(Bool) && value.type->is(Int))
-      error.help("a number is no truth value: compare it with something");
-    else if (&value == yieldingExpr(function_->body) && wanted->is(Int))
-      error.help("to drop this value, follow it with a number",
-                 {{Span::at(value.span.begin), "("}, {Span::at(value.span.end), ", 0)"}});
+      suggestComparison(error, value);
+    else if (endsFunction)
+      error.help("to drop this value, follow it with a number", edits);
     else if (wanted->is(Int) && !value.type->is(Array))
-      error.help("nothing converts to 'integer'; each type has its own output: print_int, "
-                 "print_log, print_str");
+      error.help("nothing converts to 'integer'");
+    if (dropsValue && function_->name.text() != "main" && !isThereForItsEffect(value))
+      error.fixes.back().isGuess = true;
+  }
+
+  /// If not, the value was probably meant to be the result.
+  static bool isThereForItsEffect(const Expr &expr, bool isInBranch = false) {
+    const Expr *last = skipParens(yieldingExpr(&expr));
+    if (const auto *choice = llvm::dyn_cast<IfExpr>(last))
+      return isThereForItsEffect(*choice->thenBranch, /*isInBranch=*/true);
+    if (const auto *call = llvm::dyn_cast<CallExpr>(last))
+      return isInBranch || call->routine;
+    return llvm::isa<AssignExpr, WhileExpr, ForExpr>(last);
+  }
+
+  /// A value of the wrong type for one of the three output functions is meant for another of them.
+  Expr *checkCallExpr(CallExpr &node) override {
+    size_t earlier = diagnostics_.reported().size();
+    Checker::checkCallExpr(node);
+    if (!node.routine || node.arguments.size() != 1 || earlier == diagnostics_.reported().size() ||
+        !node.function->name.text().starts_with("print"))
+      return &node;
+    Diagnostic &error = diagnostics_.reported().back();
+    for (auto [kind, printer] : rules_.printers) {
+      if (node.arguments.front()->type->is(kind) && printer != node.function->name.text() &&
+          error.id == Diag::TypeMismatch &&
+          error.span == yieldingExpr(node.arguments.front())->span)
+        error.fixes = {{"each type has its own output: print_int, print_log, print_str",
+                        {{node.callee->span, printer.str()}}}};
+    }
+    return &node;
   }
 
   void explainNotAllowed(Diagnostic &error, const Type *type) override {

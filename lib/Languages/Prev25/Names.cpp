@@ -50,6 +50,25 @@ private:
         .Default("");
   }
 
+  OwnWords ownWords() const override {
+    return {.trueValue = "true",
+            .falseValue = "false",
+            .nullValue = "null",
+            .intType = "int",
+            .boolType = "bool",
+            .stringType = "^char",
+            .voidType = "void"};
+  }
+
+  llvm::StringRef translateFunction(llvm::StringRef name) const override {
+    return llvm::StringSwitch<llvm::StringRef>(name)
+        .Case("putInt", "putint")
+        .Case("putChar", "putchar")
+        .Case("getInt", "getint")
+        .Case("getChar", "getchar")
+        .Default("");
+  }
+
   std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
     if (use == Use::Type)
       return "the built-in types are 'int', 'char', 'bool' and 'void'; define others as in: typ " +

@@ -1,5 +1,6 @@
 // The grammar of PREV'25. Each function has the rule that it parses above it.
 
+#include "Basic/Edits.h"
 #include "Basic/Text.h"
 #include "Languages/PinsFamilyParser.h"
 #include "Languages/Prev25/Prev25.h"
@@ -13,7 +14,8 @@ constexpr TokenSet DeclStarts{KwTyp, KwVar, KwFun};
 constexpr TokenSet ExprStarts{Word,    Integer, Character, Text,      KwTrue,
                               KwFalse, KwNull,  KwSizeof,  LeftParen, LeftBrace,
                               Plus,    Minus,   Bang,      Caret,     Invalid};
-constexpr TokenSet StatementStarts = ExprStarts.with({KwReturn, KwWhile, KwIf, KwLet});
+/// No statement starts with `*`, but C's `*p = 1` is read as one.
+constexpr TokenSet StatementStarts = ExprStarts.with({KwReturn, KwWhile, KwIf, KwLet, Star});
 
 constexpr ListForm statementsUpTo(TokenSet ends, bool mayBeEmpty) {
   return {"statement", StatementStarts, Comma, ListForm::Between, ends, mayBeEmpty};
@@ -26,35 +28,42 @@ constexpr ListForm LetBody = statementsUpTo({KwEnd}, /*mayBeEmpty=*/false);
 constexpr ListForm ThenBranch = statementsUpTo({KwElse, KwEnd, KwIn}, /*mayBeEmpty=*/true);
 constexpr ListForm LastBranch = statementsUpTo({KwEnd, KwIn}, /*mayBeEmpty=*/true);
 
+constexpr DeclarationForms Forms{
+    .beforeType = Equal,
+    .betweenDeclarations = " ",
+    .betweenStatements = ", ",
+    .assignment = {},
+    .usualResult = "void",
+    .localNamesHelp = "local names are defined in a 'let', as in: let var x : int in ... end"};
+
 class Prev25Parser : public PinsFamilyParser {
 public:
   Prev25Parser(const ParserInput &input, const Grammar &grammar)
-      : PinsFamilyParser(input, grammar) {}
+      : PinsFamilyParser(input, grammar, Forms) {}
 
   /// program = defn { defn }
-  void parseProgram() {
-    parseTopLevel(TopLevel, [this] { return parseDecl(); });
-  }
+  /// defn = "typ" ID "=" type | "var" ID ":" type | function
+  void parseProgram() { parseProgramOf(TopLevel); }
 
 private:
-  /// defn = "typ" ID "=" type | "var" ID ":" type
-  ///      | "fun" ID "(" [ fields ] ")" ":" type [ "=" stmts ]
-  Decl *parseDecl() {
-    if (at(KwTyp))
-      return parseTypeDecl(Equal);
-    if (at(KwVar))
-      return parseVarDecl();
-    Index first = index();
-    FunDecl *function = parseFunctionHeader();
+  /// function = "fun" ID "(" [ fields ] ")" ":" type [ "=" stmts ]
+  Expr *parseFunctionBody(Index first, FunDecl & /*function*/) override {
+    if (at(LeftBrace) && atBracedStatements())
+      return parseBracedBody(FunctionBody, "=", "");
     bool lacksEqual =
         at(StatementStarts) && (!current().startsLine || columnOf(index()) > columnOf(first));
-    if (at(LeftBrace))
-      failExpecting("'=' and the function's body")
-          .help("the statements of a body follow '=', with no braces around them");
     if (!at(Equal) && !lacksEqual)
-      return function;
+      return nullptr;
     expectBefore(Equal, StatementStarts, "before the function's body");
-    return finishFunction(function, parseStatements(FunctionBody, std::nullopt));
+    if (atBracedStatements())
+      return parseBracedBody(FunctionBody, "", "");
+    // Nothing but the next definition ends a body, however that one is spelled.
+    auto atForeignDefinition = [this] {
+      return !at(DeclStarts) && keywordOfDeclaration() != None && !atMisplacedDecl();
+    };
+    ListForm body = FunctionBody;
+    body.endsEarly = atForeignDefinition;
+    return parseBody(body, std::nullopt);
   }
 
   /// type = "int" | "char" | "bool" | "void" | ID | "[" INT "]" type | "^" type
@@ -80,7 +89,7 @@ private:
     case LeftParen:
       return parseFunctionType();
     default:
-      return parseNamedType();
+      return parseNameOrForeignRecord();
     }
   }
 
@@ -118,12 +127,10 @@ private:
   }
 
   /// stmts = stmt { "," stmt }
-  Expr *parseStatements(const ListForm &list, std::optional<Index> opener) {
-    return parseBlock(list, opener, [this] { return parseStatement(); });
-  }
-
   /// stmt = expr [ "=" expr ] | "return" expr | while | if | let
-  Expr *parseStatement() {
+  /// while = "while" expr "do" [ stmts ] "end"
+  /// if = "if" expr "then" [ stmts ] [ "else" [ stmts ] ] "end"
+  Expr *parseStatement() override {
     Index first = index();
     switch (kind()) {
     case KwReturn:
@@ -140,45 +147,34 @@ private:
     case KwLet:
       return parseLet();
     default:
-      if (atWord("for") && (lookAhead().kind == Word || lookAhead(3).kind == Equal)) {
+      if (atMisplacedDecl())
+        return lacksLet() ? parseLet() : parseMisplacedDecl();
+      if (atForeignFor())
+        return parseForeignFor("do", KwWhile);
+      if (lookAhead().kind == Word && atWord("for")) {
         failExpecting("a statement").help("the only loop is: while condition do ... end");
         setMayBeOutOfSync(true);
       }
-      Expr *expr = parseExpr();
-      return accept(Equal) ? finish<AssignExpr>(first, expr, parseExpr()) : expr;
+      return parseAssignmentOrExpr();
     }
-  }
-
-  /// while = "while" expr "do" [ stmts ] "end"
-  Expr *parseWhile() {
-    Nesting nesting(*this);
-    Index opener = index();
-    expect(KwWhile);
-    Expr *condition = parseConditionBefore(KwDo, StatementStarts);
-    return finishWith<WhileExpr>(KwEnd, opener, condition, parseStatements(LastBranch, opener));
-  }
-
-  /// if = "if" expr "then" [ stmts ] [ "else" [ stmts ] ] "end"
-  Expr *parseIf() {
-    Nesting nesting(*this);
-    Index opener = index();
-    expect(KwIf);
-    Expr *condition = parseConditionBefore(KwThen, StatementStarts);
-    Expr *thenBranch = parseStatements(ThenBranch, opener);
-    return finishWith<IfExpr>(KwEnd, opener, condition, thenBranch,
-                              accept(KwElse) ? parseStatements(LastBranch, opener) : nullptr);
   }
 
   /// let = "let" defn { defn } "in" stmts "end"
   Expr *parseLet() {
     Nesting nesting(*this);
     Index opener = index();
-    expect(KwLet);
-    auto decls = parseDeclList(LetDecls, opener, [this] { return parseDecl(); });
+    expectBefore(KwLet, DeclStarts, "before the definitions");
+    auto lacksIn = [this] {
+      return at(StatementStarts) && current().startsLine && keywordOfDeclaration() == None;
+    };
+    ListForm definitions = LetDecls;
+    definitions.endsEarly = lacksIn;
+    Declarations declarations = parseDeclarations(definitions, opener);
     expectBefore(KwIn, StatementStarts, "after the definitions");
-    Expr *body = parseStatements(LetBody, opener);
-    return finishWith<ScopeExpr>(KwEnd, opener, program_.save(decls), body,
-                                 Initialization::OnScopeEntry);
+    Expr *body = parseBody(LetBody, opener);
+    bool isClosed = closeList(KwEnd, opener);
+    Expr *scope = finishScope(opener, std::move(declarations), body, Initialization::OnScopeEntry);
+    return isClosed ? scope : toErrorNode(scope);
   }
 
   /// prefix = ( "+" | "-" | "!" | "^" ) prefix | postfix
@@ -212,6 +208,8 @@ private:
     case LeftParen:
       return parseCall(first, operand);
     default:
+      if (atArrow())
+        return parseArrow(first, operand, {"", "^"});
       // The definition's longest match makes `n-1` the two tokens `n` and `-1`. pinsc subtracts,
       // and reports this only with --pedantic.
       if (atSignedConstant()) {
@@ -231,7 +229,7 @@ private:
       return program_.make<NilLiteral>(advance().span);
     case KwSizeof:
       advance();
-      return finish<SizeOfExpr>(first, parseType());
+      return finish<SizeOfExpr>(first, atTypeInParens() ? parseTypeInParens() : parseType());
     case LeftBrace:
       return parseCast();
     case LeftParen:
@@ -261,10 +259,66 @@ private:
     Index opener = index();
     expect(LeftParen);
     Expr *inner = parseExpr();
-    if (at(Colon))
-      failExpecting("')'").help("a cast stands in braces, as in {x : int}");
+    TypeExpr *target = accept(Colon) ? parseType() : nullptr;
     expectClosing(RightParen, opener);
-    return finish<ParenExpr>(opener, inner);
+    if (!target)
+      return finish<ParenExpr>(opener, inner);
+    reportForeign(token(opener).span, "casts in parentheses")
+        .help("a cast stands in braces, as in {x : int}",
+              {{token(opener).span, "{"}, {token(index() - 1).span, "}"}});
+    return finish<CastExpr>(opener, inner, target);
+  }
+
+  // The functions below are not part of the grammar. They diagnose syntax from other languages.
+
+  /// Whether the definitions that start here have the `in` and the `end` of a `let`.
+  bool lacksLet() {
+    if (!at(DeclStarts) || !brackets().hasSurplusOf(KwEnd))
+      return false;
+    constexpr size_t MostTokensAhead = 500;
+    for (size_t ahead = 1; ahead < MostTokensAhead && lookAhead(ahead).kind != KwLet; ++ahead)
+      if (lookAhead(ahead).kind == KwIn)
+        return true;
+    return false;
+  }
+
+  /// C's `sizeof(int)`. Without a `:` after the parentheses, this is no function type.
+  bool atTypeInParens() {
+    return at(LeftParen) && lookAhead().kind != RightParen && brackets().partnerOf(index()) &&
+           token(brackets().stepOver(index())).kind != Colon;
+  }
+
+  TypeExpr *parseTypeInParens() {
+    Span opener = current().span;
+    bool touchesKeyword = opener.begin == previousEnd();
+    TypeExpr *type = parseParenType();
+    reportForeign(opener, "types in parentheses")
+        .help("'(' starts a function type; other types take no parentheses",
+              {{opener, touchesKeyword ? " " : ""}, {type->span.last(), ""}});
+    return type;
+  }
+
+  /// A cast has its `:` before anything that only statements have.
+  bool atBracedStatements() override {
+    static constexpr TokenSet OfStatements{Comma, Semicolon, Equal,    KwVar,     KwLet,
+                                           KwIf,  KwWhile,   KwReturn, RightBrace};
+    if (!at(LeftBrace) || !brackets().partnerOf(index()))
+      return false;
+    Index next = index() + 1;
+    while (token(next).kind != Colon && token(next).kind != EndOfFile &&
+           !OfStatements.contains(token(next).kind))
+      next = brackets().stepOver(next);
+    return token(next).kind != Colon;
+  }
+
+  std::vector<Edit> declareAround(const Expr &body, const std::string &declarations) override {
+    std::string gap =
+        file_.text(body.span).contains('\n') ? "\n" + indentationAt(file_, body.span.begin) : " ";
+    return surround(body.span, "let " + declarations + " in" + gap, gap + "end");
+  }
+
+  std::vector<Edit> runBefore(const Expr &body, const std::string &statements) override {
+    return {insertion(body.span.begin, statements + ", ")};
   }
 
   /// In `fun f() : ^<a : int>= ...`, the lexer has taken the `>` for a part of `>=`.
@@ -279,7 +333,7 @@ private:
   void explainUnexpected(Diagnostic &error, const ListForm &list) override {
     bool inDefinitions = list.starts.contains(KwFun);
     if (!inDefinitions && (at(DeclStarts) || at(KwInt) || at(Colon)))
-      error.help("local names are defined in a 'let', as in: let var x : int in ... end");
+      error.help(Forms.localNamesHelp);
     else if (at(Equal))
       error.help("assignments cannot be chained: write one statement for each");
     else if (inDefinitions)
@@ -291,7 +345,7 @@ private:
 } // namespace
 
 size_t parse(const ParserInput &input) {
-  Grammar grammar = pinsFamilyGrammarWithStatements();
+  Grammar grammar = pinsFamilyGrammarWithStatements(ThenBranch, LastBranch);
   grammar.brackets.push_back({KwLet, KwEnd});
   grammar.typeExamples = "int, char, bool, void, [10]int, ^int, <x : int, y : int>, (int) : int";
   Prev25Parser parser(input, grammar);

@@ -19,11 +19,13 @@ std::optional<Escape> readEscape(llvm::StringRef text, char quote) {
                 .isNonstandard = llvm::any_of(digits, llvm::isLower)};
 }
 
-void explainEscape(Diagnostic &diagnostic, char escaped, Span /*literal*/) {
+void explainEscape(Diagnostic &diagnostic, char escaped, Span literal) {
   constexpr llvm::StringRef Letters = "ntr";
   constexpr std::array Codes{"\\0x0A", "\\0x09", "\\0x0D"};
   if (size_t index = Letters.find(escaped); index != llvm::StringRef::npos)
     diagnostic.help("write the character's code", {{diagnostic.span, Codes[index]}});
+  else if (escaped == '0' && diagnostic.span.end + 1 == literal.end)
+    diagnostic.help("write the character's code", {{diagnostic.span, "\\0x00"}});
   else if (escaped == '\'' || escaped == '"')
     diagnostic.help("this quote needs no backslash here", {{diagnostic.span.first(), ""}});
   else
@@ -54,8 +56,13 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                            .explainEscape = explainEscape,
                            .mayBeEmpty = false}},
           .tabs = {.width = 8, .hasStops = false},
-          .foreignSpellings =
-              {{"&&", Ampersand}, {"||", Bar}, {":=", Equal}, {"//", None}, {"/*", None}},
+          .foreignSpellings = {{"&&", Ampersand},
+                               {"||", Bar},
+                               {"<>", BangEqual},
+                               {":=", Equal},
+                               {"@", Caret, /*neverFollowsOperand=*/true},
+                               {"//", None},
+                               {"/*", None}},
           .castExample = "{value : type}"};
 }
 

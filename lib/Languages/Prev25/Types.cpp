@@ -30,6 +30,7 @@ TypeRules typeRules() {
           .assignable = Scalars,
           .castable = NotVoid,
           .comparable = Scalars,
+          .printers = {{Int, "putint"}, {Char, "putchar"}, {Pointer, "puts"}},
           .fieldAlignment = WordBytes};
 }
 
@@ -77,8 +78,18 @@ private:
         areEqual(function->resultType(), intType()))
       program_.entry = function;
     else if (!(*main)->type->isError())
-      diagnostics_.report(Diag::BadMain, (*main)->name.span, "fun main() : int = ...");
+      reportBadMain(**main);
     program_.entryGivesStatus = true;
+  }
+
+  void reportBadMain(const Decl &main) {
+    Diagnostic &error =
+        diagnostics_.report(Diag::BadMain, main.name.span, "fun main() : int = ...");
+    const auto *function = dyn_cast<FunDecl>(&main);
+    if (function && function->body && function->parameters.empty() &&
+        function->resultType()->isVoid())
+      error.help("its result is the exit status, which is 0 without a 'return'",
+                 {{function->resultExpr->span, "int"}});
   }
 
   /// TYP:15
@@ -125,12 +136,13 @@ private:
     const Type *type = check(statement);
     if (type->isVoid() || type->isError())
       return;
+    bool isDoubleSign = warnIfDoubleSign(*statement);
     Diagnostic &warning =
         diagnostics_.report(Diag::DiscardedValue, statement->span, describe(type));
     const auto *binary = dyn_cast<BinaryExpr>(statement);
     if (binary && binary->op == BinaryOp::Equal && binary->left->isAddressable)
       warning.help("an assignment is written with '='", {{binary->operatorSpan, "="}});
-    else if (!isa<CallExpr>(statement) && areEqual(type, function_->resultType()))
+    else if (!isa<CallExpr>(statement) && !isDoubleSign && areEqual(type, function_->resultType()))
       warning.help("to make it the function's result, return it",
                    {{Span::at(statement->span.begin), "return "}});
   }
@@ -244,16 +256,29 @@ private:
     std::string type = spell(wanted, program_.notation);
     diagnostic.help("cast it to '" + type + "'", {{Span::at(value.span.begin), "{"},
                                                   {Span::at(value.span.end), " : " + type + "}"}});
+    // A cast between a pointer and a number is rarely what was meant, and one to `bool` keeps only
+    // the lowest bit.
+    diagnostic.fixes.back().isGuess = wanted->is(Pointer) != value.type->is(Pointer) ||
+                                      wanted->is(Bool) || isDoubtfulCode(value, wanted);
   }
 
   void explainMismatch(Diagnostic &error, const Expr &value, const Type *wanted) override {
-    if (explainPointerMismatch(error, value, wanted))
+    if (explainWrongQuotes(error, value, wanted) || explainPointerMismatch(error, value, wanted))
       return;
-    if (value.type->is(Function) && !wanted->is(Function) && isa<NameExpr>(value))
+    const auto *function = isa<NameExpr>(value) ? value.type->as<FunctionType>() : nullptr;
+    const auto *number = dyn_cast<IntLiteral>(&value);
+    if (function && !wanted->is(Function) && function->parameters.empty())
+      error.help("to call " + quoted(sourceOf(value.span)) + ", add parentheses",
+                 {{Span::at(value.span.end), "()"}});
+    else if (function && !wanted->is(Function))
       error.help("to call " + quoted(sourceOf(value.span)) +
                  ", put its arguments in parentheses after it");
     else if (wanted->is(Bool) && value.type->is(Int))
-      error.help("a number is no truth value: compare it with something");
+      suggestComparison(error, value);
+    else if (wanted->is(Bool) && value.type->is(Pointer))
+      suggestComparison(error, value, "null");
+    else if (number && number->value == 0 && wanted->is(Pointer))
+      error.help("the pointer to nothing is 'null'", {{value.span, "null"}});
     else if (Scalars.contains(value.type) && Scalars.contains(wanted))
       suggestCast(error, value, wanted);
   }

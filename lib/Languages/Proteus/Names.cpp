@@ -44,6 +44,17 @@ private:
         .Default("");
   }
 
+  OwnWords ownWords() const override {
+    return {.trueValue = "true",
+            .falseValue = "false",
+            .voidValue = "{}",
+            .intType = "int",
+            .boolType = "bool",
+            .realType = "real",
+            .stringType = "string",
+            .voidType = "{}"};
+  }
+
   std::string explainHowToDeclare(llvm::StringRef name, Use use) override {
     std::string declaration = "var " + name.str() + " : int;";
     if (use == Use::Type)

@@ -1,6 +1,7 @@
 // The grammar of PROTEUS. Each function has the rule that it parses above it.
 
-#include "Languages/PinsFamilyParser.h"
+#include "Basic/Edits.h"
+#include "Languages/BraceParser.h"
 #include "Languages/Proteus/Proteus.h"
 
 namespace pins::proteus {
@@ -27,8 +28,14 @@ constexpr ListForm WhereDecls{.item = "declaration",
                               .ends = {},
                               .isOpenEnded = true};
 
-constexpr llvm::StringRef ControlHelp =
-    "'if', 'while' and 'for' stand in braces, as in { if c then e }";
+constexpr DeclarationForms Forms{
+    .beforeType = Colon,
+    .betweenDeclarations = "; ",
+    .betweenStatements = ", ",
+    .assignment = {"{ ", " }"},
+    .usualResult = "{}",
+    .localNamesHelp =
+        "declarations follow the expression that uses them, as in: (...) where var x : int;"};
 
 const Expr *lastOperandOf(const Expr *expr) {
   if (const auto *block = llvm::dyn_cast<BlockExpr>(expr); block && !block->items.empty())
@@ -37,14 +44,15 @@ const Expr *lastOperandOf(const Expr *expr) {
   return binary ? lastOperandOf(binary->right) : expr;
 }
 
-class ProteusParser : public PinsFamilyParser {
+class ProteusParser : public BraceParser {
 public:
   ProteusParser(const ParserInput &input, const Grammar &grammar)
-      : PinsFamilyParser(input, grammar) {}
+      : BraceParser(input, grammar, Forms, ExprStarts) {}
 
   /// source = exprs
   void parseProgram() {
-    Expr *body = parseExprs(TopLevel, std::nullopt);
+    Expr *body =
+        parseAdoptingDecls(std::nullopt, [this] { return parseExprs(TopLevel, std::nullopt); });
     markSkippedDeclarations(0);
     auto *function = program_.makeDecl<FunDecl>(
         body->span, {program_.intern("program"), {}}, llvm::ArrayRef<VarDecl *>(),
@@ -56,31 +64,31 @@ public:
 
 private:
   /// exprs = expr { "," expr }
-  Expr *parseExprs(const ListForm &list, std::optional<Index> opener) {
+  Expr *parseExprs(ListForm list, std::optional<Index> opener) {
     Index first = index();
+    auto endsEarly = [&] {
+      return opener && (isBraceLeftOpen(*opener) || isForeignElseIf(index()));
+    };
+    list.endsEarly = endsEarly;
     auto items = parseExprList(list, opener, [this] { return parseExpr(); });
     return items.size() == 1 ? items.front() : makeBlock(spanFrom(first), items);
   }
 
-  /// decl = ( "typ" NAME ":" type | "var" NAME ":" type
-  ///        | "fun" NAME "(" fields ")" ":" type "=" exprs ) ";"
-  Decl *parseDecl() {
-    if (at(KwTyp))
-      return parseTypeDecl(Colon);
-    if (at(KwVar))
-      return parseVarDecl();
-    Index first = index();
-    FunDecl *function = parseFunctionHeader();
-    requireParameters(*function, "add one that holds nothing, as in (_ : {})");
+  Expr *parseExpr() override { return parseOperators(); }
+
+  /// decl = ( "typ" NAME ":" type | "var" NAME ":" type | function ) ";"
+  /// function = "fun" NAME "(" fields ")" ":" type "=" exprs
+  Expr *parseFunctionBody(Index first, FunDecl &function) override {
+    requireParameters(function, "_ : {}");
     expectBefore(Equal, ExprStarts, "before the function's body");
-    finishFunction(function, parseExprs(FunctionBody, std::nullopt));
+    Expr *body = parseExprs(FunctionBody, std::nullopt);
     if (at(DeclStarts) && !current().startsLine) {
       complainMissing(KwWhere, "before the declarations");
       setMayBeOutOfSync(true);
     }
     if (!at(Semicolon) && !hasFailed())
-      findMissingSemicolon(first, *function->body);
-    return function;
+      findMissingSemicolon(first, *body);
+    return body;
   }
 
   /// A body that ends in a `where` needs two semicolons, as in `... = x where var x : int;;`. With
@@ -129,13 +137,14 @@ private:
     case LeftParen:
       return parseParenType();
     default:
-      return parseNamedType();
+      return parseNameOrForeignRecord();
     }
   }
 
   /// prefix = ( "+" | "-" | "*" | "&" | "!" ) prefix | postfix
   Expr *parseOperand() override {
-    skipSecondAmpersand();
+    if (skipSecondAmpersand())
+      return parseAnyOperand();
     Index first = index();
     switch (kind()) {
     case Plus:
@@ -146,6 +155,9 @@ private:
       return parseUnary(UnaryOp::Not);
     case Star:
       return finish<DerefExpr>(first, parsePrefixOperand(), token(first).span);
+    case Caret:
+      reportCaret().help("the address of x is '&x'", {{current().span, "&"}});
+      [[fallthrough]];
     case Ampersand:
       return finish<AddressOfExpr>(first, parsePrefixOperand());
     default:
@@ -156,16 +168,17 @@ private:
   }
 
   /// `a && b` would parse as `a & (&b)`, which can never be well typed.
-  void skipSecondAmpersand() {
+  bool skipSecondAmpersand() {
     static constexpr TokenSet OperandEnds{Word,    Integer,    Decimal,      Text,      KwTrue,
                                           KwFalse, RightParen, RightBracket, RightBrace};
     if (!at(Ampersand) || index() < 2 || token(index() - 1).kind != Ampersand ||
         previousEnd() != current().span.begin || !OperandEnds.contains(token(index() - 2).kind))
-      return;
+      return false;
     Span both = spanFrom(index() - 1).through(current().span);
     complain(Diag::ForeignSpelling, both, vocabulary_.language, "'&&'")
         .help("write '&'", {{both, "&"}});
     advance();
+    return true;
   }
 
   /// postfix = atom { "." NAME | "[" expr "]" | "where" decl { decl } }
@@ -174,20 +187,24 @@ private:
       return parseField(first, operand);
     if (at(LeftBracket))
       return parseIndex(first, operand);
+    if (atArrow())
+      return parseArrow(first, operand, {"(*", ")"});
+    if (at(Caret))
+      return parsePostfixCaret(first, operand);
     if (!accept(KwWhere))
       return nullptr;
     Nesting nesting(*this);
-    auto decls = parseDeclList(WhereDecls, std::nullopt, [this] { return parseDecl(); });
-    return finish<ScopeExpr>(first, program_.save(decls), operand, Initialization::OnScopeEntry);
+    return finishScope(first, parseDeclarations(WhereDecls, std::nullopt), operand,
+                       Initialization::OnScopeEntry);
   }
 
   /// atom = constant | NAME [ "(" exprs ")" ] | "(" exprs ")" | "{" ... "}"
   Expr *parseAtom() {
     switch (kind()) {
     case Word:
-      return requireArguments(parseNameOrCall(), "pass the empty value, as in f({})");
+      return atForeignInput() ? parseForeignInput() : requireArguments(parseNameOrCall(), "{}");
     case LeftParen:
-      return parseSequenceInParens(ExprStarts);
+      return parseSequenceInParens();
     case LeftBrace:
       return parseOutsideCondition([this] { return parseBraces(); });
     default:
@@ -196,6 +213,8 @@ private:
   }
 
   Expr *parseBraces() {
+    if (atForeignBlock())
+      return parseForeignBlock();
     Nesting nesting(*this);
     Index opener = index();
     expect(LeftBrace);
@@ -211,7 +230,14 @@ private:
   /// "{" prefix "=" expr "}"
   Expr *parseAssignment(Index opener) {
     Expr *target = parseOperand();
-    if (!accept(Equal))
+    if (atUpdate()) {
+      Expr *update = parseUpdate(opener + 1, target);
+      expectClosing(RightBrace, opener);
+      return finish<ParenExpr>(opener, update);
+    }
+    if (at(EqualEqual))
+      replaceCurrent(Equal, "an assignment is written with one '='");
+    else if (!accept(Equal))
       failExpecting("'='").help(
           "braces hold one assignment, 'if', 'while' or 'for'; a sequence stands in parentheses");
     Expr *value = parseExpr();
@@ -224,6 +250,8 @@ private:
     Expr *condition = parseConditionBefore(KwThen, ExprStarts);
     Expr *thenBranch = parseExprs(ThenBranch, opener);
     Expr *elseBranch = accept(KwElse) ? parseExprs(LastBranch, opener) : nullptr;
+    if (!elseBranch && isForeignElseIf(index()))
+      elseBranch = parseUnbracedControl();
     return finishWith<IfExpr>(RightBrace, opener, condition, thenBranch, elseBranch);
   }
 
@@ -235,23 +263,81 @@ private:
 
   /// "{" "for" NAME "=" expr "," expr ":" exprs "}"
   Expr *parseFor(Index opener) {
-    Expr *counter = parseNameExpr();
-    expect(Equal);
-    Expr *start = parseExpr();
-    expect(Comma);
-    Expr *bound = parseExpr();
-    if (at(Comma))
-      failExpecting("':'").help("a loop has no step: it counts up by 1 through both bounds");
-    expect(Colon);
+    ForExpr &loop = *parseForHeader();
+    expectLoopColon();
     Expr *body = parseExprs(LastBranch, opener);
-    return finishWith<ForExpr>(RightBrace, opener, counter, start, bound, nullptr, body,
-                               /*includesBound=*/true);
+    return finishWith<ForExpr>(RightBrace, opener, loop.counter, loop.start, loop.bound, nullptr,
+                               body, /*includesBound=*/true);
+  }
+
+  bool includesBound() const override { return true; }
+
+  void parseBounds(ForExpr &loop) override {
+    loop.start = parseExpr();
+    if (atWord("to"))
+      replaceCurrent(Comma, "a ',' stands between the bounds");
+    else
+      expect(Comma);
+    loop.bound = parseExpr();
+    if (!at(Comma))
+      return;
+    llvm::StringRef help = "a loop has no step: it counts up by 1 through both bounds";
+    if (text(lookAhead()) != "1" || lookAhead(2).kind != Colon) {
+      failExpecting("':'").help(help);
+      return;
+    }
+    complainExpecting("':'").help(help, {{current().span.through(lookAhead().span), ""}});
+    advance();
+    advance();
+  }
+
+  // The functions below are not part of the grammar. They diagnose syntax from other languages.
+
+  Diagnostic &reportCaret() {
+    return reportSlip(Diag::ForeignSpelling, current().span, vocabulary_.language, "'^'");
+  }
+
+  Expr *parsePostfixCaret(Index first, Expr *pointer) {
+    Diagnostic &error = reportCaret();
+    Span caret = advance().span;
+    if (at({Word, Integer, Decimal, LeftParen}) && !current().startsLine) {
+      error.help("there is no power operator: multiply in a loop");
+      fail();
+    } else {
+      error.help("what p points at is '*p'", {insertion(pointer->span.begin, "(*"), {caret, ")"}});
+    }
+    return finish<DerefExpr>(first, pointer, caret);
+  }
+
+  bool atForeignInput() const {
+    return lookAhead().kind == LeftParen && lookAhead(2).kind == RightParen &&
+           (atWord("getInt") || atWord("getString"));
+  }
+
+  /// These two give no result, so `{ x = getInt() }` must become `getInt(&x)`.
+  Expr *parseForeignInput() {
+    Index first = index();
+    std::string function = text(advance()).str();
+    advance();
+    advance();
+    Diagnostic &error = reportForeign(spanFrom(first), "calls without arguments");
+    error.help(function + " stores what it reads in a variable, as in " + function + "(&x)");
+    std::optional<Index> opener = at(RightBrace) ? brackets().partnerOf(index()) : std::nullopt;
+    if (opener && token(first - 1).kind == Equal && !isKeyword(token(*opener + 1).kind)) {
+      Span target = token(*opener + 1).span.through(token(first - 2).span);
+      error.fixes.back().edits = {{token(*opener).span.through(current().span),
+                                   function + "(&" + file_.text(target).str() + ")"}};
+    }
+    return finish<ErrorExpr>(first);
+  }
+
+  std::vector<Edit> declareAround(const Expr &body, const std::string &declarations) override {
+    return surround(body.span, "(", ") where " + declarations + ";");
   }
 
   void explainUnexpected(Diagnostic &error, const ListForm & /*list*/) override {
     if (at(DeclStarts))
-      error.help(
-          "declarations follow the expression that uses them, as in: (...) where var x : int;");
+      error.help(Forms.localNamesHelp);
     else if (at(KwIf) || at(KwWhile) || at(KwFor))
       error.help(ControlHelp);
     else if (at(Equal))

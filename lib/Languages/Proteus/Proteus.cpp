@@ -9,10 +9,14 @@ namespace {
 
 constexpr auto Extensions = std::to_array<llvm::StringRef>({".proteus"});
 
-void explainEscape(Diagnostic &diagnostic, char escaped, Span /*literal*/) {
-  diagnostic.help(escaped == 'n'
-                      ? "putString ends the line by itself, and a string may hold real line ends"
-                      : R"(the only escapes are \" and \\)");
+void explainEscape(Diagnostic &diagnostic, char escaped, Span literal) {
+  if (escaped != 'n') {
+    diagnostic.help(R"(the only escapes are \" and \\)");
+    return;
+  }
+  bool isLast = diagnostic.span.end + 1 == literal.end;
+  diagnostic.help("putString ends the line by itself, and a string may hold real line ends",
+                  {{diagnostic.span, isLast ? "" : "\n"}});
 }
 
 bool isAllowedInComment(unsigned char byte) {
@@ -21,6 +25,7 @@ bool isAllowedInComment(unsigned char byte) {
 
 Vocabulary vocabulary(bool /*pedantic*/) {
   using enum TokenKind;
+  // The grammar has no `^`. It is a token so that the parser can say what to write instead.
   return {.language = language.name,
           .tokens = {KwArr,        KwElse,     KwFor,       KwFun,      KwIf,        KwRec,
                      KwThen,       KwTyp,      KwVar,       KwWhere,    KwWhile,     KwInt,
@@ -28,7 +33,8 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                      Minus,        Star,       Slash,       Percent,    Bang,        Ampersand,
                      Bar,          EqualEqual, LessGreater, Less,       Greater,     LessEqual,
                      GreaterEqual, Equal,      LeftParen,   RightParen, LeftBracket, RightBracket,
-                     LeftBrace,    RightBrace, Dot,         Comma,      Colon,       Semicolon},
+                     LeftBrace,    RightBrace, Dot,         Comma,      Colon,       Semicolon,
+                     Caret},
           .isAllowedInComment = isAllowedInComment,
           .quotedForms = {{.quote = '"',
                            .kind = Text,
@@ -38,8 +44,12 @@ Vocabulary vocabulary(bool /*pedantic*/) {
                            .highestByte = 255}},
           .hasDecimals = true,
           .tabs = {.width = 4, .hasStops = false},
-          .foreignSpellings =
-              {{"!=", LessGreater}, {"||", Bar}, {":=", Equal}, {"^", Star}, {"//", None}},
+          .foreignSpellings = {{"!=", LessGreater},
+                               {"||", Bar},
+                               {":=", Equal},
+                               {"@", Ampersand, /*neverFollowsOperand=*/true},
+                               {"//", None},
+                               {"/*", None, /*neverFollowsOperand=*/true}},
           .foreignQuoteHelp = "there are no characters, and a string stands between double quotes"};
 }
 

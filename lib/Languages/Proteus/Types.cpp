@@ -22,6 +22,10 @@ TypeRules typeRules() {
           .comparable = {Int, Real, Bool, String, Pointer}, // 3.2.3, "Comparison operators"
           .addressOf = {"&", ""},
           .follow = {"(*", ")"},
+          .assignment = {"{ ", " }"},
+          .notEqualSymbol = "<>",
+          .printers = {{Int, "putInt"}, {String, "putString"}},
+          .printersEndLines = true,
           // 3.2.2 takes any `int` expression as a length; pinsc needs a constant one.
           .shortestArray = 0,
           .foldsLengths = true,
@@ -129,7 +133,7 @@ private:
     else if (isa<IntLiteral>(value) && wanted->is(Real))
       error.help("a real number has a point", {{Span::at(value.span.end), ".0"}});
     else if (wanted->is(Bool) && value.type->is(Int))
-      error.help("a number is no truth value: compare it with something");
+      suggestComparison(error, value);
     else if (isa<IfExpr>(value) && value.type->isVoid())
       error.help("an 'if' has a value only if it has an 'else', and both branches end in one");
     else if (value.type->is(String) || wanted->is(String))
