@@ -53,3 +53,7 @@ config.substitutions += [
     ("%root", str(root)),
     ("%build", str(build)),
 ]
+
+# A very slow test runs only if a pattern selects it, as in `./dev test fetch-content`.
+if os.environ.get("LIT_FILTER", ".") not in ("", "."):
+    config.available_features.add("filtered")
