@@ -22,7 +22,7 @@ def pinsc(*arguments: str | Path) -> subprocess.CompletedProcess[bytes]:
 
 def apply_all_at_once(path: Path) -> bool:
     errors = map(json.loads, pinsc("check", "--diagnostics=json", path).stderr.splitlines())
-    edits = [
+    edits: list[tuple[int, int, bytes]] = [
         (edit["span"]["start"]["offset"], edit["span"]["end"]["offset"], edit["text"].encode())
         for error in errors
         for edit in next((fix["edits"] for fix in error["fixes"] if fix["edits"]), [])
