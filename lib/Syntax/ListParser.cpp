@@ -28,7 +28,7 @@ bool Parser::closesEarlierBracket(Index closer, Index first) {
 }
 
 bool Parser::atListEnd(const ListForm &list, std::optional<Index> opener) {
-  if (hasFailed() || at(EndOfFile) || (list.endsEarly && list.endsEarly()))
+  if (hasFailed() || at(EndOfFile) || list.hasEndedEarly())
     return true;
   if (atForeignItem(list))
     return false;
@@ -55,7 +55,7 @@ void Parser::finishItem(const ListForm &list, std::optional<Index> opener) {
   };
   bool isBetween = list.separation == ListForm::Between;
   // If the list ends ahead of the separator, that belongs to the list around it.
-  if (isBetween && list.endsEarly && list.endsEarly())
+  if (isBetween && list.hasEndedEarly())
     return;
   if (accept(list.separator)) {
     if (isBetween && (at(list.ends) || at(EndOfFile)) && !atForeignItem(list)) {

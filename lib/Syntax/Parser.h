@@ -67,7 +67,10 @@ struct ListForm {
   /// Set by `parseDeclList`.
   bool holdsDeclarations = false;
   /// If set, this may end the list elsewhere too, as where the indentation shows a missing `end`.
-  llvm::function_ref<bool()> endsEarly = {};
+  /// It is an `optional` because an empty `function_ref` is no constant expression to gcc.
+  std::optional<llvm::function_ref<bool()>> endsEarly = std::nullopt;
+
+  bool hasEndedEarly() const { return endsEarly && (*endsEarly)(); }
 };
 
 /// Everything that a parser reads and writes.
