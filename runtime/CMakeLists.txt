@@ -11,6 +11,7 @@ set(common_sources
   core/faults.c
   core/function_table.c
   core/java_random.c
+  core/probe.c
   core/processor.c
   core/random.c
   core/report.c
@@ -31,10 +32,12 @@ set(freestanding_sources ${common_sources}
   freestanding/fmod.c
   freestanding/int128.c
   freestanding/memory.c
+  freestanding/observer.c
   freestanding/process.c
   freestanding/streams.c
   freestanding/streams_fast.c)
 set(hosted_sources ${common_sources}
+  hosted/observer.c
   hosted/print_value.c
   hosted/process.c
   hosted/read_value.c

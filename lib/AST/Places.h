@@ -16,4 +16,12 @@ const Expr &rootOf(const Expr &place);
 /// The variable that contains `place`; null if a pointer is followed on the way there.
 const VarDecl *variableContaining(const Expr &place);
 
+/// Whether `variable` stands for a value that is stored elsewhere, whose address it holds.
+inline bool isIndirect(const VarDecl &variable) {
+  bool mayBorrow =
+      variable.role == VarRole::ValueParameter || variable.role == VarRole::LoopVariable;
+  return variable.role == VarRole::ReferenceParameter ||
+         (mayBorrow && variable.type->isAggregate());
+}
+
 } // namespace pins

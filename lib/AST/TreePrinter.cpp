@@ -17,19 +17,18 @@ public:
   TreePrinter(llvm::raw_ostream &out, const Program &program, const SourceManager &sources)
       : out_(out), program_(program), sources_(sources) {}
 
-  void printLine(const Node &node, unsigned depth) {
+  void printLine(const Node &node, unsigned depth, bool showsSpan) {
     out_.indent(2 * std::min(depth, DeepestIndent));
     if (depth > DeepestIndent)
       out_ << '(' << depth << ") ";
     out_ << nameOf(node.kind);
-    if (node.span.isValid())
+    if (showsSpan && node.span.isValid())
       out_ << " <" << place(node.span.begin) << '-' << place(node.span.end) << '>';
     if (std::string text = detail(node); !text.empty())
       out_ << ' ' << text;
     if (const Type *type = typeOf(node))
       out_ << " : " << spell(type, program_.notation);
     printBinding(node);
-    out_ << '\n';
   }
 
 private:
@@ -90,9 +89,18 @@ void printTree(llvm::raw_ostream &out, const Program &program, const SourceManag
   TreePrinter printer(out, program, sources);
   for (const Decl *decl : program.decls)
     walk(*decl, [&](const Node &node, unsigned depth) {
-      printer.printLine(node, depth);
+      printer.printLine(node, depth, /*showsSpan=*/true);
+      out << '\n';
       return true;
     });
+}
+
+std::string describeNode(const Node &node, unsigned depth, const Program &program,
+                         const SourceManager &sources) {
+  std::string text;
+  llvm::raw_string_ostream out(text);
+  TreePrinter(out, program, sources).printLine(node, depth, /*showsSpan=*/false);
+  return text;
 }
 
 } // namespace pins

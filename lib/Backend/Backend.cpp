@@ -2,6 +2,7 @@
 
 #include "Backend/FastPaths.h"
 #include "Backend/FunctionTable.h"
+#include "Backend/Listing.h"
 #include "Backend/Pipeline.h"
 #include "Backend/Processor.h"
 #include "CodeGen/CallRecords.h"
@@ -162,6 +163,21 @@ llvm::Expected<std::string> Backend::emit(llvm::Module &module, CodeFormat forma
     passes.run(module);
   }
   return std::string(bytes);
+}
+
+llvm::Expected<std::vector<ListedLine>> Backend::list(llvm::Module &module, CodeFormat format,
+                                                      const SourceManager &sources) {
+  if (llvm::Error error = state_->requireSameTarget(module))
+    return error;
+  if (format == CodeFormat::IR)
+    return listIR(module, sources, /*addsComments=*/state_->options.level == OptLevel::O0);
+  if (format != CodeFormat::Assembly || isForDebugger(module))
+    return llvm::createStringError(
+        "only IR, and assembly without debug information, can be listed");
+  llvm::Expected<std::string> assembly = emit(module, format);
+  if (!assembly)
+    return assembly.takeError();
+  return listAssembly(*assembly, module);
 }
 
 } // namespace pins

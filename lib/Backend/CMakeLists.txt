@@ -7,6 +7,8 @@ pins_add_part(Backend
     EmbeddedRuntime.cpp
     FastPaths.cpp
     FunctionTable.cpp
+    ListAssembly.cpp
+    ListIR.cpp
     OwnPasses.cpp
     Pipeline.cpp
     Processor.cpp

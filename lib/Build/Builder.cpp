@@ -30,6 +30,15 @@ static CodeFormat codeFormatFor(Emit emit) {
   }
 }
 
+static Expected<std::string> joinLines(Expected<std::vector<ListedLine>> lines) {
+  if (!lines)
+    return lines.takeError();
+  std::string text;
+  for (const ListedLine &line : *lines)
+    text += line.text + '\n';
+  return text;
+}
+
 static bool isSourceModule(const Decl *decl) {
   const auto *module = llvm::dyn_cast<ModuleDecl>(decl);
   return module && module->origin == ModuleDecl::Origin::Source;
@@ -41,6 +50,8 @@ Builder::Builder(Frontend &frontend, const Options &options, Log &log)
   lowering_.target = backend_.target = options.target->name;
   lowering_.optimize = backend_.level != OptLevel::O0;
   lowering_.tracksPositions = options.showsRemarks && lowering_.optimize;
+  // Unoptimised IR is for reading, so it quotes its source.
+  lowering_.marksSources = options.emit == Emit::IR && !lowering_.optimize;
   lowering_.leavesCallTraceToBackend = lowering_.optimize;
   // A program that is run at once needs to suit no other processor.
   if (options.action == Action::Run && lowering_.optimize && options.target->isHost() &&
@@ -125,9 +136,8 @@ Error Builder::buildModule(Decl *decl) {
   return Error::success();
 }
 
-Expected<std::string> Builder::generateCode(llvm::ArrayRef<Decl *> decls, Emit emit) {
-  auto module = std::make_unique<OwnedModule>(/*keepsNames=*/emit < Emit::Object);
-  if (Error error = module->lower(frontend_, lowering_, decls))
+Expected<Backend> Builder::lowerAndOptimize(OwnedModule &module, llvm::ArrayRef<Decl *> decls) {
+  if (Error error = module.lower(frontend_, lowering_, decls))
     return error;
   log_.endPhase("lowering");
 
@@ -135,12 +145,39 @@ Expected<std::string> Builder::generateCode(llvm::ArrayRef<Decl *> decls, Emit e
   if (!backend)
     return backend.takeError();
   if (options_.showsRemarks)
-    collectRemarks(module->get(), remarks_);
-  if (Error error = backend->optimize(module->get()))
+    collectRemarks(module.get(), remarks_);
+  if (Error error = backend->optimize(module.get()))
     return error;
   showRemarks(std::exchange(remarks_, {}));
   log_.endPhase("optimisation");
-  Expected<std::string> code = backend->emit(module->get(), codeFormatFor(emit));
+  return backend;
+}
+
+Expected<Listings> Builder::list() {
+  lowering_.marksSources = true;
+  OwnedModule module(/*keepsNames=*/true);
+  Expected<Backend> backend = lowerAndOptimize(module, /*decls=*/{});
+  if (!backend)
+    return backend.takeError();
+  Listings listings;
+  const SourceManager &sources = frontend_.sources();
+  if (Error error = backend->list(module.get(), CodeFormat::IR, sources).moveInto(listings.ir))
+    return error;
+  if (Error error =
+          backend->list(module.get(), CodeFormat::Assembly, sources).moveInto(listings.assembly))
+    return error;
+  return listings;
+}
+
+Expected<std::string> Builder::generateCode(llvm::ArrayRef<Decl *> decls, Emit emit) {
+  auto module = std::make_unique<OwnedModule>(/*keepsNames=*/emit < Emit::Object);
+  Expected<Backend> backend = lowerAndOptimize(*module, decls);
+  if (!backend)
+    return backend.takeError();
+  Expected<std::string> code =
+      lowering_.marksSources
+          ? joinLines(backend->list(module->get(), CodeFormat::IR, frontend_.sources()))
+          : backend->emit(module->get(), codeFormatFor(emit));
   log_.endPhase("code generation");
   // The process is about to end, which frees the module faster than its destructor would.
   if (lowering_.isExecutable)

@@ -9,6 +9,13 @@
 
 namespace pins {
 
+class OwnedModule;
+
+struct Listings {
+  std::vector<ListedLine> ir;
+  std::vector<ListedLine> assembly;
+};
+
 class Builder {
 public:
   /// `frontend` has run without errors, or has no sources.
@@ -17,6 +24,8 @@ public:
   /// Returns the files that the options ask for, without writing any. They mean nothing if an
   /// error was reported to the front end's diagnostics.
   llvm::Expected<std::vector<OutputFile>> build();
+  /// The IR and the assembly of the whole program, for people to read.
+  llvm::Expected<Listings> list();
 
 private:
   bool linksWithC() const;
@@ -24,6 +33,8 @@ private:
   llvm::Error buildWholeProgram();
   llvm::Error buildEachModule();
   llvm::Error buildModule(Decl *decl);
+  /// Returns the back end that has optimised `module`, and can emit it.
+  llvm::Expected<Backend> lowerAndOptimize(OwnedModule &module, llvm::ArrayRef<Decl *> decls);
   llvm::Expected<std::string> generateCode(llvm::ArrayRef<Decl *> decls, Emit emit);
   llvm::Error link();
   llvm::Expected<std::string> linkThroughCCompiler();

@@ -27,12 +27,15 @@ pins_add_part(CodeGen
     ModuleSetup.cpp
     Origins.cpp
     OwnedModule.cpp
+    Probes.cpp
     Prologue.cpp
     Provenance.cpp
     RuntimeChecks.cpp
     RuntimeInterface.cpp
+    SourceMarks.cpp
     StandIns.cpp
     StaticLinks.cpp
+    Steps.cpp
     Target.cpp
     TypeLowering.cpp
     ValueOperations.cpp

@@ -1,5 +1,7 @@
 #include "CodeGen/DebugInfo.h"
 
+#include "CodeGen/SourceMarks.h"
+
 #include "llvm/IR/Module.h"
 #include "llvm/Support/FileSystem.h"
 
@@ -7,10 +9,17 @@ namespace dwarf = llvm::dwarf;
 
 namespace pins {
 
+static llvm::DICompileUnit::DebugEmissionKind emissionKindFor(const LoweringOptions &options) {
+  if (options.debugInfo)
+    return llvm::DICompileUnit::FullDebug;
+  return options.marksSources ? llvm::DICompileUnit::LineTablesOnly : llvm::DICompileUnit::NoDebug;
+}
+
 DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceManager &sources,
                      const LoweringOptions &options)
     : program_(program), sources_(sources), isOptimized_(options.optimize),
-      isForDebugger_(options.debugInfo), builder_(module) {
+      isForDebugger_(options.debugInfo), encodesSpans_(options.marksSources && !options.debugInfo),
+      builder_(module) {
   // We use DWARF 4, because GNU ld merges strings that share a suffix, and llvm-dwarfdump rejects
   // that in the string table of DWARF 5.
   module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
@@ -20,8 +29,7 @@ DebugInfo::DebugInfo(llvm::Module &module, const Program &program, const SourceM
   // miss the names in other object files.
   unit_ = builder_.createCompileUnit(
       llvm::DISourceLanguageName(dwarf::DW_LANG_C11), fileOf({}), "pinsc", isOptimized_,
-      /*Flags=*/"", /*RV=*/0, /*SplitName=*/"",
-      isForDebugger_ ? llvm::DICompileUnit::FullDebug : llvm::DICompileUnit::NoDebug, /*DWOId=*/0,
+      /*Flags=*/"", /*RV=*/0, /*SplitName=*/"", emissionKindFor(options), /*DWOId=*/0,
       /*SplitDebugInlining=*/true, /*DebugInfoForProfiling=*/false,
       llvm::DICompileUnit::DebugNameTableKind::None);
 }
@@ -40,6 +48,8 @@ llvm::DIFile *DebugInfo::fileOf(Span span) {
 }
 
 Position DebugInfo::positionOf(Span span) const {
+  if (encodesSpans_)
+    return encodeAsPosition(span);
   return span.isValid() ? sources_.position(span.begin) : Position{};
 }
 

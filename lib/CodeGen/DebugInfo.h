@@ -54,6 +54,8 @@ private:
   bool isOptimized_;
   /// If false, only positions are kept, and no DWARF is written.
   bool isForDebugger_;
+  /// Whether a position stands for a whole span; see SourceMarks.h.
+  bool encodesSpans_;
   llvm::DIBuilder builder_;
   llvm::DICompileUnit *unit_ = nullptr;
   llvm::DenseMap<const SourceFile *, llvm::DIFile *> files_;

@@ -4,6 +4,7 @@
 
 #include "CodeGen/CallRecords.h"
 #include "CodeGen/ModuleLowering.h"
+#include "CodeGen/Probes.h"
 #include "CodeGen/Scalars.h"
 #include "CodeGen/StandIns.h"
 
@@ -25,6 +26,8 @@ void ModuleLowering::defineProgramEntry() {
   llvm::IRBuilder<> builder(addEntryBlock(function));
 
   guardGlobals(builder);
+  if (options.probes)
+    probeGlobals(builder);
   Value *status = builder.getInt64(0);
   if (const FunDecl *entry = program.entry) {
     Value *result = callEntryFunction(builder, *entry);
@@ -34,6 +37,20 @@ void ModuleLowering::defineProgramEntry() {
   if (options.printResult)
     runtime.call(builder, routines::PrintResult, status, {});
   builder.CreateRet(status);
+}
+
+/// Globals that are declared in a scope, as those of a module are, get their probes there.
+void ModuleLowering::probeGlobals(llvm::IRBuilderBase &builder) {
+  Probes probes(*this, /*function=*/nullptr, builder);
+  for (const Decl *decl : decls_) {
+    const auto *variable = llvm::dyn_cast<VarDecl>(decl);
+    if (!variable)
+      continue;
+    Value *address = globalFor(*variable);
+    if (types.slotHoldsAddress(*variable))
+      address = loadHiddenPointer(builder, address, variable->name.text());
+    probes.add({Probe::Kind::Variable, variable}, address);
+  }
 }
 
 /// The runtime passes no arguments, so any parameters of the entry function start as zero.

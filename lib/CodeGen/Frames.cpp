@@ -20,18 +20,19 @@ static Frame describe(const FunctionInfo &function, TypeLowering &types,
   for (const VarDecl *variable : function.captured)
     frame.captured.push_back({variable, layout.getElementOffset(types.indexInFrame(*variable)),
                               dataLayout.getTypeAllocSize(types.slotType(*variable)),
-                              isIndirect(*variable)});
+                              types.slotHoldsAddress(*variable)});
   return frame;
 }
 
-llvm::Expected<std::vector<Frame>> describeFrames(const Frontend &frontend) {
+llvm::Expected<std::vector<Frame>> describeFrames(const Frontend &frontend, bool checks) {
   if (llvm::Error error = requireValidProgram(frontend))
     return error;
   llvm::LLVMContext context;
   std::unique_ptr<llvm::Module> module = createModule(context, hostTarget());
-  GuardedVariables none;
-  TypeLowering types(context, none);
   FrameAnalysis analysis(frontend.program().decls);
+  GuardedVariables guarded =
+      checks ? GuardedVariables(analysis, frontend.program().entry != nullptr) : GuardedVariables();
+  TypeLowering types(context, guarded);
   std::vector<Frame> frames;
   for (const FunctionInfo &function : analysis.functions())
     frames.push_back(describe(function, types, module->getDataLayout()));

@@ -4,6 +4,7 @@
 
 #include "CodeGen/DebugScopes.h"
 #include "CodeGen/Lifetimes.h"
+#include "CodeGen/Probes.h"
 #include "CodeGen/Scalars.h"
 #include "CodeGen/StaticLinks.h"
 
@@ -58,12 +59,14 @@ private:
   llvm::Value *passAggregateResult(llvm::Value *aggregate);
   void forbidInliningIfLarge();
   void startModule(const ModuleDecl &module);
+  void probeStart();
 
   // Guards.cpp
   void guardLocals();
   void releaseGuardedLocals();
 
   // LowerVariables.cpp
+  void allocateSlot(const VarDecl &variable);
   llvm::Value *slotOf(const VarDecl &variable);
   /// Where the value of `variable` is, which is its slot unless that holds an address.
   llvm::Value *storageOf(const VarDecl &variable);
@@ -71,6 +74,7 @@ private:
   void clearVariables(const ScopeExpr &scope);
   void clear(const Place &place);
   void runInitializer(const VarDecl &variable);
+  void probeVariable(const VarDecl &variable, Span scope);
 
   // LowerPlaces.cpp
   Place reinterpret(const CastExpr &node);
@@ -123,9 +127,10 @@ private:
 
   // LowerLoops.cpp
   void lowerLoopBody(const Expr &body, llvm::BasicBlock *end);
-  /// Emits a loop that runs `body` for each value from `first` through `last`. `beginIteration`
-  /// gets the counter, and emits the code that sets the loop variable.
-  void lowerCountedLoop(llvm::Value *first, llvm::Value *last, bool isSigned, const Expr &body,
+  /// Emits a loop that runs the body of `node` for each value from `first` through `last`.
+  /// `beginIteration` gets the counter, and emits the code that sets the loop variable.
+  void lowerCountedLoop(llvm::Value *first, llvm::Value *last, bool isSigned,
+                        const ForEachExpr &node,
                         llvm::function_ref<void(llvm::Value *)> beginIteration);
   void lowerElementLoop(const ForEachExpr &node);
 
@@ -153,6 +158,7 @@ private:
   StaticLinks links_;
   Lifetimes lifetimes_;
   DebugScopes debug_;
+  Probes probes_;
 
   /// The variables that are neither global nor captured.
   llvm::DenseMap<const VarDecl *, llvm::Value *> slots_;

@@ -61,7 +61,10 @@ Value *FunctionLowering::lowerReference(const Expr &argument) {
 
 Value *FunctionLowering::callRuntime(const Routine &routine, llvm::ArrayRef<Value *> arguments,
                                      Span span) {
-  return module_.runtime.call(builder_, routine, arguments, siteAt(span));
+  probes_.before(routine, arguments);
+  Value *result = module_.runtime.call(builder_, routine, arguments, siteAt(span));
+  probes_.after(routine, arguments, result);
+  return result;
 }
 
 Value *FunctionLowering::lowerArgumentOfRoutine(const CallExpr &call, const Expr &argument) {

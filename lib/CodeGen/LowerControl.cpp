@@ -56,7 +56,9 @@ Value *FunctionLowering::lowerIfExpr(const IfExpr &node) {
 }
 
 Value *FunctionLowering::lowerReturnExpr(const ReturnExpr &node) {
-  leaveFunction(node.value ? lowerValue(*node.value) : nullptr);
+  Value *result = node.value ? lowerValue(*node.value) : nullptr;
+  probes_.addReturn(node.span, result);
+  leaveFunction(result);
   // Code after the return still needs a block. `lowerFunction` removes it as unreachable.
   startBlock(makeBlock("after.return"));
   return nullptr;

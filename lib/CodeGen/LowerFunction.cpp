@@ -17,13 +17,16 @@ FunctionLowering::FunctionLowering(ModuleLowering &module, const FunctionInfo &f
       function_(llvm::cast<llvm::Function>(module.functionFor(*function.decl).getCallee())),
       builder_(module.module.getContext()), prologue_(*function_, builder_),
       links_(module, function, prologue_, builder_), lifetimes_(module, prologue_, builder_),
-      debug_(module, function, *function_, links_, builder_) {}
+      debug_(module, function, *function_, links_, builder_),
+      probes_(module, function.decl, builder_) {}
 
 void FunctionLowering::lowerFunction() {
   const Expr &body = *info_.decl->body;
   enterFunction();
   if (info_.module)
     startModule(*info_.module);
+  if (probes_.areWanted())
+    probeStart();
   llvm::Value *result = lowerValue(body);
   {
     Span last = yieldingExpr(&body)->span;
@@ -50,17 +53,16 @@ void FunctionLowering::enterFunction() {
 }
 
 void FunctionLowering::allocateVariables() {
-  auto allocateSlot = [&](const VarDecl &variable, llvm::StringRef suffix) {
+  auto allocate = [&](const VarDecl &variable) {
     if (variable.owner && !module_.frames.isCaptured(variable))
-      slots_[&variable] =
-          prologue_.allocate(types_.slotType(variable), variable.name.text() + suffix);
+      allocateSlot(variable);
   };
   for (const VarDecl *parameter : info_.decl->parameters)
-    allocateSlot(*parameter, ".addr");
+    allocate(*parameter);
   for (const ScopeExpr *scope : info_.scopes)
     for (const Decl *decl : scope->decls)
       if (const auto *variable = llvm::dyn_cast<VarDecl>(decl))
-        allocateSlot(*variable, ".addr");
+        allocate(*variable);
 }
 
 void FunctionLowering::receiveArguments() {
@@ -168,6 +170,16 @@ void FunctionLowering::startModule(const ModuleDecl &module) {
     else
       builder_.CreateCall(module_.functionFor(*imported->initializer));
   }
+}
+
+void FunctionLowering::probeStart() {
+  const FunDecl &decl = *info_.decl;
+  probes_.add({Probe::Kind::Enter, &decl, decl.span},
+              info_.hasFrame() ? links_.frameOf(info_) : nullptr,
+              info_.takesLink() ? links_.frameOf(*info_.parent) : nullptr);
+  for (const VarDecl *parameter : decl.parameters)
+    probeVariable(*parameter, decl.span);
+  probes_.add({Probe::Kind::Start, &decl, decl.name.span});
 }
 
 void FunctionLowering::forbidInliningIfLarge() {

@@ -75,7 +75,8 @@ Value *FunctionLowering::lowerForExpr(const ForExpr &node) {
 }
 
 /// The test comes before the step, so the counter never passes `last` and cannot wrap.
-void FunctionLowering::lowerCountedLoop(Value *first, Value *last, bool isSigned, const Expr &body,
+void FunctionLowering::lowerCountedLoop(Value *first, Value *last, bool isSigned,
+                                        const ForEachExpr &node,
                                         llvm::function_ref<void(Value *)> beginIteration) {
   BasicBlock *before = builder_.GetInsertBlock();
   BasicBlock *bodyBlock = makeBlock("each.body");
@@ -87,7 +88,8 @@ void FunctionLowering::lowerCountedLoop(Value *first, Value *last, bool isSigned
   startBlock(bodyBlock);
   llvm::PHINode *counter = builder_.CreatePHI(first->getType(), 2, "counter");
   beginIteration(counter);
-  lowerLoopBody(body, endBlock);
+  probeVariable(*node.variable, node.body->span);
+  lowerLoopBody(*node.body, endBlock);
   builder_.CreateCondBr(builder_.CreateICmpEQ(counter, last, "is.last"), endBlock, stepBlock);
 
   startBlock(stepBlock);
@@ -118,7 +120,7 @@ void FunctionLowering::lowerElementLoop(const ForEachExpr &node) {
       array ? builder_.getInt64(array->length) : callRuntime(*routines.first, source, node.span);
 
   Value *last = builder_.CreateSub(count, builder_.getInt64(1), "last");
-  lowerCountedLoop(builder_.getInt64(0), last, /*isSigned=*/true, *node.body, [&](Value *position) {
+  lowerCountedLoop(builder_.getInt64(0), last, /*isSigned=*/true, node, [&](Value *position) {
     Value *element =
         array ? builder_.CreateInBoundsGEP(types_.memoryType(variable.type), source, position)
               : callRuntime(*routines.second, {source, position}, node.span);
@@ -135,7 +137,7 @@ void FunctionLowering::lowerElementLoop(const ForEachExpr &node) {
 Value *FunctionLowering::lowerForEachExpr(const ForEachExpr &node) {
   const VarDecl &variable = *node.variable;
   DebugScopes::Nested scope(debug_, node);
-  slots_[&variable] = prologue_.allocate(types_.slotType(variable), variable.name.text() + ".addr");
+  allocateSlot(variable);
   if (Value *block = blocks_.lookup(&variable))
     builder_.CreateStore(block, slotOf(variable));
   debug_.describeVariable(variable, slotOf(variable));
@@ -144,7 +146,7 @@ Value *FunctionLowering::lowerForEachExpr(const ForEachExpr &node) {
     return nullptr;
   }
   Value *first = lowerValue(*node.source);
-  lowerCountedLoop(first, lowerValue(*node.last), isSigned(variable.type), *node.body,
+  lowerCountedLoop(first, lowerValue(*node.last), isSigned(variable.type), node,
                    [&](Value *counter) { store(counter, placeOf(variable)); });
   return nullptr;
 }

@@ -50,6 +50,7 @@ Value *FunctionLowering::fromCondition(Value *value, const Type *type) {
 
 Value *FunctionLowering::lowerCondition(const Expr &expr) {
   Located located(debug_, expr.span);
+  probes_.before(expr);
   const auto *binary = llvm::dyn_cast<BinaryExpr>(skipParens(&expr));
   return toCondition(binary ? lowerChain(*binary) : lowerValue(expr));
 }

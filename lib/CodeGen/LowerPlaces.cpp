@@ -13,8 +13,11 @@ Place FunctionLowering::lowerPlace(const Expr &expr) {
   Located located(debug_, expr.span);
   if (const auto *paren = dyn_cast<ParenExpr>(&expr))
     return lowerPlace(*paren->inner);
-  if (const auto *name = dyn_cast<NameExpr>(&expr))
+  if (const auto *name = dyn_cast<NameExpr>(&expr)) {
+    if (name->decl->owner && name->decl->owner != info_.decl)
+      probes_.add({Probe::Kind::OuterUse, name, name->span});
     return placeOf(*llvm::cast<VarDecl>(name->decl));
+  }
   if (const auto *deref = dyn_cast<DerefExpr>(&expr))
     return followPointer(*deref);
   if (const auto *index = dyn_cast<IndexExpr>(&expr))

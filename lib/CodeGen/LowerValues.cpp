@@ -10,7 +10,9 @@ llvm::Value *FunctionLowering::lowerValue(const Expr &expr) {
   assert(expr.type && !expr.type->isError() && "the checker gives every expression a type");
   Located located(debug_, expr.span);
   Lifetimes::Mark mark = lifetimes_.mark();
+  probes_.before(expr);
   llvm::Value *value = lowerKeepingTemporaries(expr);
+  probes_.after(expr, value);
   if (!expr.type->isAggregate())
     lifetimes_.endSince(mark);
   assert((!value || expr.type->isVoid() || value->getType() == types_.valueType(expr.type)) &&

@@ -4,6 +4,12 @@
 
 namespace pins {
 
+void FunctionLowering::allocateSlot(const VarDecl &variable) {
+  llvm::Value *slot = prologue_.allocate(types_.slotType(variable), variable.name.text() + ".addr");
+  module_.markSource(*slot, variable);
+  slots_[&variable] = slot;
+}
+
 llvm::Value *FunctionLowering::slotOf(const VarDecl &variable) {
   if (!variable.owner)
     return module_.globalFor(variable);
@@ -71,6 +77,12 @@ void FunctionLowering::runInitializer(const VarDecl &variable) {
     lifetimes_.own(storageOf(variable), variable.type);
 }
 
+/// A variable that the checker has made up has no name in the source, and gets no probe.
+void FunctionLowering::probeVariable(const VarDecl &variable, Span scope) {
+  if (probes_.areWanted() && variable.name.span.isValid())
+    probes_.add({Probe::Kind::Variable, &variable, scope}, storageOf(variable));
+}
+
 llvm::Value *FunctionLowering::lowerScopeExpr(const ScopeExpr &node) {
   DebugScopes::Nested scope(debug_, node);
   for (const Decl *decl : node.decls)
@@ -81,9 +93,14 @@ llvm::Value *FunctionLowering::lowerScopeExpr(const ScopeExpr &node) {
     Located atBody(debug_, node.body->span);
     clearVariables(node);
   }
-  for (const Decl *decl : node.decls)
-    if (const auto *variable = llvm::dyn_cast<VarDecl>(decl); variable && variable->initializer)
+  for (const Decl *decl : node.decls) {
+    const auto *variable = llvm::dyn_cast<VarDecl>(decl);
+    if (!variable)
+      continue;
+    if (variable->initializer)
       runInitializer(*variable);
+    probeVariable(*variable, node.span);
+  }
   return lowerValue(*node.body);
 }
 

@@ -6,6 +6,7 @@
 #include "CodeGen/FunctionLowering.h"
 #include "CodeGen/ModuleSetup.h"
 #include "CodeGen/Provenance.h"
+#include "CodeGen/SourceMarks.h"
 
 namespace pins {
 
@@ -81,7 +82,7 @@ ModuleLowering::ModuleLowering(llvm::Module &module, const Program &program,
     traced = std::make_unique<TracedFunctions>(frames);
     guarded = GuardedVariables(frames, definesProgramEntry());
   }
-  if (options.debugInfo || options.tracksPositions)
+  if (options.debugInfo || options.tracksPositions || options.marksSources)
     debugInfo = std::make_unique<DebugInfo>(module, program, sources, options);
 }
 
@@ -143,6 +144,7 @@ void ModuleLowering::declareFunction(const FunctionInfo &function) {
   llvm::Function *lowered =
       createFunction(types.signatureOf(*function.decl, function.takesLink()), function.path);
   applySymbol(*function.decl, *lowered);
+  markSource(*lowered, *function.decl);
   // Without an entry point, the optimiser would delete every internal function as unused, and leave
   // an empty module.
   if (!program.entry && !options.isExecutable && !function.parent)
@@ -163,6 +165,7 @@ void ModuleLowering::defineGlobals(llvm::ArrayRef<Decl *> decls) {
       continue;
     llvm::GlobalVariable *global = createGlobal(types.slotType(*variable), variable->name.text());
     applySymbol(*variable, *global);
+    markSource(*global, *variable);
     if (debugInfo)
       debugInfo->describeGlobal(*variable, *global, types.slotHoldsAddress(*variable));
     globals_[variable] = global;
@@ -192,6 +195,11 @@ llvm::FunctionCallee ModuleLowering::declareExternal(const FunDecl &decl,
       function && function->isDeclaration())
     function->addFnAttr(llvm::Attribute::NoBuiltin);
   return callee;
+}
+
+void ModuleLowering::markSource(llvm::Value &value, const Decl &decl) const {
+  if (options.marksSources)
+    setSourceMark(value, {decl.name.span});
 }
 
 llvm::Value *ModuleLowering::loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,

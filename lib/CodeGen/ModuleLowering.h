@@ -39,6 +39,8 @@ public:
   /// address in the slot of an indirect or guarded variable.
   llvm::Value *loadHiddenPointer(llvm::IRBuilderBase &builder, llvm::Value *address,
                                  const llvm::Twine &name);
+  /// Notes for a listing that `value` is the code or the storage of `decl`; see SourceMarks.h.
+  void markSource(llvm::Value &value, const Decl &decl) const;
 
   // Guards.cpp
   /// The address of the `struct pins_variable` for `variable`.
@@ -73,6 +75,7 @@ private:
 
   // EntryPoints.cpp
   void defineProgramEntry();
+  void probeGlobals(llvm::IRBuilderBase &builder);
   llvm::Value *callEntryFunction(llvm::IRBuilderBase &builder, const FunDecl &entry);
   llvm::Function *wordEntryOf(const FunDecl &decl);
   llvm::Value *addressOfExternal(const FunDecl &decl, llvm::IRBuilderBase &builder);

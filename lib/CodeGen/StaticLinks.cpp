@@ -1,12 +1,33 @@
 #include "CodeGen/StaticLinks.h"
 
+#include "Basic/Text.h"
+#include "CodeGen/SourceMarks.h"
+
+#include "llvm/ADT/StringExtras.h"
+
 namespace pins {
+
+/// The comment on the frame's type in a listing, as in "fields 0: link to the frame of f, 1: n".
+static std::string describeFields(const FunctionInfo &function, const TypeLowering &types) {
+  std::vector<std::string> fields;
+  auto add = [&](const llvm::Twine &text) {
+    fields.push_back((llvm::Twine(fields.size()) + ": " + text).str());
+  };
+  if (function.frameHoldsLink)
+    add("link to the frame of " + function.parent->path);
+  for (const VarDecl *variable : function.captured)
+    add((types.slotHoldsAddress(*variable) ? "address of " : "") + variable->name.text());
+  return "fields " + printable(llvm::join(fields, ", "));
+}
 
 StaticLinks::StaticLinks(ModuleLowering &module, const FunctionInfo &function, Prologue &prologue,
                          llvm::IRBuilderBase &builder)
     : module_(module), function_(function), prologue_(prologue), builder_(builder) {
   frames_.push_back(
       function.hasFrame() ? prologue.allocate(module.types.frameType(function), "frame") : nullptr);
+  if (function.hasFrame() && module.options.marksSources)
+    setSourceMark(*frames_.front(),
+                  {function.decl->name.span, describeFields(function, module.types)});
 }
 
 void StaticLinks::receiveLink(llvm::Argument &link) {

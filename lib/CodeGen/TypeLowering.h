@@ -2,19 +2,12 @@
 
 #pragma once
 
+#include "AST/Places.h"
 #include "CodeGen/GuardedVariables.h"
 
 #include "llvm/IR/DerivedTypes.h"
 
 namespace pins {
-
-/// Whether `variable` stands for a value that is stored elsewhere, whose address it holds.
-inline bool isIndirect(const VarDecl &variable) {
-  bool mayBorrow =
-      variable.role == VarRole::ValueParameter || variable.role == VarRole::LoopVariable;
-  return variable.role == VarRole::ReferenceParameter ||
-         (mayBorrow && variable.type->isAggregate());
-}
 
 class TypeLowering {
 public:

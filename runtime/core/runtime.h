@@ -141,5 +141,8 @@ void __pins_seed(int64_t seed);
 void __pins_java_seed(int64_t seed);
 int64_t __pins_java_random(int64_t lowest, int64_t bound, const struct pins_site *site);
 
+// probe.c. Waits until the observer, if there is one, has looked at the program.
+void __pins_probe(int64_t number, uint64_t first, uint64_t second);
+
 // values/strings.c. A null pointer is the empty string.
 int64_t __pins_compare_strings(const char *left, const char *right);

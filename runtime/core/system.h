@@ -57,6 +57,12 @@ _Noreturn void __pins_run_on_stack(void (*run)(void), char *bottom, size_t size)
 /// Returns a random seed that differs from run to run.
 uint64_t __pins_entropy(void);
 
+/// The file descriptor that the observer of core/probe.c gives the program.
+enum { OBSERVER_SOCKET = 100 };
+/// These send or receive one message, and return whether that worked.
+bool __pins_tell_observer(const void *bytes, size_t count);
+bool __pins_listen_to_observer(uint64_t *word);
+
 // core/ defines these functions for freestanding/ and hosted/ to call.
 _Noreturn void __pins_start(void);
 /// The machine instruction at `instruction` has tried to access `address`.

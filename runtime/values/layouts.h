@@ -1,4 +1,5 @@
-// What texts, maps and stacks look like inside. Only the runtime knows this.
+// What texts, maps and stacks look like inside. Compiled code knows nothing of this. Only
+// lib/Explore/Values.cpp does, which shows them to a reader.
 
 #pragma once
 

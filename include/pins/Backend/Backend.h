@@ -2,11 +2,14 @@
 
 #pragma once
 
+#include "pins/Basic/SourceManager.h"
+
 #include "llvm/Support/Error.h"
 
 #include <functional>
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace llvm {
 class Module;
@@ -46,6 +49,12 @@ struct BackendOptions {
   std::function<void(llvm::PassBuilder &)> addPasses = nullptr;
 };
 
+/// A line of IR or assembly, and the source text that it comes from, if that is known.
+struct ListedLine {
+  std::string text;
+  Span span = {};
+};
+
 /// Each thread needs a back end of its own, as it needs its own `LLVMContext`.
 class Backend {
 public:
@@ -61,6 +70,12 @@ public:
   llvm::Error optimize(llvm::Module &module);
   /// Returns the bytes of the file. Making assembly or an object also changes the module.
   llvm::Expected<std::string> emit(llvm::Module &module, CodeFormat format);
+  /// Like `emit`, but for people to read. `format` is IR or Assembly, and the module was lowered
+  /// from `sources` with `LoweringOptions::marksSources`. At O0, IR gets source lines as comments.
+  /// Assembly loses the directives that only an assembler needs, and cannot go with debug
+  /// information.
+  llvm::Expected<std::vector<ListedLine>> list(llvm::Module &module, CodeFormat format,
+                                               const SourceManager &sources);
 
 private:
   struct State;

@@ -43,8 +43,10 @@ struct Frame {
 /// One for each function whose body runs, parents first. The layout is the same on both targets.
 /// With debug information but no optimisation, lowering captures more, for a debugger to show.
 ///
+/// With `checks`, as in `LoweringOptions`, the frame holds only the address of some variables.
+///
 /// Fails unless `frontend` has checked a program and found no error.
-llvm::Expected<std::vector<Frame>> describeFrames(const Frontend &frontend);
+llvm::Expected<std::vector<Frame>> describeFrames(const Frontend &frontend, bool checks = false);
 
 /// Writes them as --emit=frames does.
 void printFrames(llvm::raw_ostream &out, llvm::ArrayRef<Frame> frames,

@@ -8,6 +8,7 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace llvm {
 class LLVMContext;
@@ -24,6 +25,35 @@ enum class Externals : uint8_t {
   Optional,
   /// It is a symbol that the linker must find.
   Required,
+};
+
+/// A point at which a running program tells an observer what it does; see
+/// `LoweringOptions::probes`. Each kind names its node, and then the words that the program passes.
+struct Probe {
+  enum class Kind : uint8_t {
+    /// A FunDecl has been called: its frame and its static link, or null for what it lacks.
+    Enter,
+    /// A VarDecl has its first value: its address. `span` is its scope; a global has none.
+    Variable,
+    /// A FunDecl has its arguments, and its body comes next.
+    Start,
+    /// An Expr that is a simple statement, a condition or the head of a loop comes next.
+    Statement,
+    /// A NameExpr reaches a variable through a static link.
+    OuterUse,
+    /// A FunDecl is used as a value: that value.
+    FunctionValue,
+    /// A FunDecl is about to return: its result, or the address of an aggregate one.
+    Return,
+    /// There is no node. A heap block has been made: its address and its size.
+    New,
+    /// There is no node. A heap block is about to be deleted: its address.
+    Delete,
+  };
+
+  Kind kind = Kind::Statement;
+  const Node *node = nullptr;
+  Span span = {};
 };
 
 struct LoweringOptions {
@@ -47,6 +77,12 @@ struct LoweringOptions {
   /// With `checks`, leaves it to `Backend::optimize` to add the code that keeps the call trace,
   /// which makes the program faster. The module must then pass through that function.
   bool leavesCallTraceToBackend = false;
+  /// Records in the module which source text each part comes from, for `Backend::list`. The module
+  /// is then good for nothing else.
+  bool marksSources = false;
+  /// If not null, lowering appends a probe for each point of interest, and makes the program call
+  /// `__pins_probe(position in this list, word, word)` there.
+  std::vector<Probe> *probes = nullptr;
 };
 
 /// Lowers the program of `frontend` into a new module, which needs the front end no longer. Fails
