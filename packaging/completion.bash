@@ -27,13 +27,13 @@ _pinsc() {
   # Bash splits --lang=abba into three words.
   [[ $previous != = ]] || previous=${COMP_WORDS[COMP_CWORD - 2]}
   [[ $word != = ]] || word=
-  case ${COMP_WORDS[1]} in fix | test | PINS) command=("${COMP_WORDS[1]}") ;; esac
+  case ${COMP_WORDS[1]} in fix | explore | test | PINS) command=("${COMP_WORDS[1]}") ;; esac
 
   choices=$(_pinsc_values "$previous")
   if [[ $word == -* ]]; then
     choices=$(_pinsc_options "$tool" "${command[@]}")
   elif [[ $tool == *pinsc ]] && ((COMP_CWORD == 1)); then
-    choices="run check fix test PINS"
+    choices="run check fix explore test PINS"
     compopt -o filenames 2>/dev/null
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word"; compgen -f -- "$word")
     return

@@ -40,8 +40,8 @@ static llvm::SmallString<128> absolutePathOf(const OutputFile &output) {
   return path;
 }
 
-static void reportClashes(llvm::ArrayRef<OutputFile> outputs, Frontend &frontend,
-                          const Options &options) {
+bool reportClashes(llvm::ArrayRef<OutputFile> outputs, Frontend &frontend, const Options &options) {
+  size_t errorsBefore = frontend.diagnostics().errorCount();
   std::set<fs::UniqueID> inputs = identifyInputs(frontend, options);
   llvm::StringSet<> paths;
   for (const OutputFile &output : outputs) {
@@ -52,6 +52,7 @@ static void reportClashes(llvm::ArrayRef<OutputFile> outputs, Frontend &frontend
       frontend.diagnostics().report(Diag::CannotWrite, {}, quotedPath(output.path),
                                     "a module's file has that name too");
   }
+  return frontend.diagnostics().errorCount() > errorsBefore;
 }
 
 /// A write that is likely to fail comes first, so that the build stops before it has written any
@@ -67,19 +68,23 @@ static std::vector<const OutputFile *> inOrderOfWriting(llvm::ArrayRef<OutputFil
   return order;
 }
 
+bool writeOutput(const OutputFile &output, DiagnosticEngine &diagnostics, const Log &log) {
+  log.say("writing " + quotedPath(output.path));
+  llvm::Error error = writeFile(output.path, output.bytes, output.isExecutable);
+  if (!error)
+    return true;
+  diagnostics.report(Diag::CannotWrite, {},
+                     output.path == "-" ? "the output" : quotedPath(output.path),
+                     llvm::toString(std::move(error)));
+  return false;
+}
+
 void writeOutputs(llvm::ArrayRef<OutputFile> outputs, Frontend &frontend, const Options &options,
                   const Log &log) {
   reportClashes(outputs, frontend, options);
-  for (const OutputFile *output : inOrderOfWriting(outputs)) {
-    if (frontend.diagnostics().hasErrors())
-      return;
-    const std::string &path = output->path;
-    log.say("writing " + quotedPath(path));
-    if (llvm::Error error = writeFile(path, output->bytes, output->isExecutable))
-      frontend.diagnostics().report(Diag::CannotWrite, {},
-                                    path == "-" ? "the output" : quotedPath(path),
-                                    llvm::toString(std::move(error)));
-  }
+  for (const OutputFile *output : inOrderOfWriting(outputs))
+    if (!frontend.diagnostics().hasErrors())
+      writeOutput(*output, frontend.diagnostics(), log);
 }
 
 } // namespace pins

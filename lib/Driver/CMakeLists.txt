@@ -5,13 +5,14 @@ pins_add_part(Driver
     AbbacCommand.cpp
     Arguments.cpp
     CommonOptions.cpp
+    ExploreCommand.cpp
     FixCommand.cpp
     PinscCommand.cpp
     UnifiedDiff.cpp
     Course/CourseCommand.cpp
     Course/Difference.cpp
     Course/TestCommand.cpp
-  USES pins::Build)
+  USES pins::Explore)
 
 # Compiling cxxopts' regular expressions would cost a millisecond at every start.
 target_link_libraries(pinsDriver PRIVATE cxxopts::cxxopts)

@@ -16,6 +16,9 @@ int runAbbac(llvm::ArrayRef<std::string> arguments);
 /// `pinsc fix ...`, with the arguments after that word.
 int runFix(llvm::ArrayRef<std::string> arguments);
 
+/// `pinsc explore ...`, with the arguments after that word.
+int runExplore(llvm::ArrayRef<std::string> arguments);
+
 /// `pinsc PINS ...`, with the arguments after that word.
 int runCourseCompiler(llvm::ArrayRef<std::string> arguments);
 

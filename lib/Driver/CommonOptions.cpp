@@ -47,12 +47,10 @@ Error readStackSize(StringRef text, uint64_t &bytes) {
 
 Error readCodeOptions(const cxxopts::ParseResult &parsed, Options &options) {
   BackendOptions &backend = options.backend;
-  llvm::Expected<const Target &> target = findTarget(valueOf(parsed, "target"));
-  if (!target)
-    return target.takeError();
-  options.target = &*target;
+  if (Error error = readTarget(parsed, options))
+    return error;
   backend.processor = valueOf(parsed, "march");
-  if (Error error = findProcessor(*target, backend.processor).takeError())
+  if (Error error = findProcessor(*options.target, backend.processor).takeError())
     return error;
   options.lowering.checks = parsed.count("checks") != 0;
   options.lowering.debugInfo = parsed.count("g") != 0;
@@ -93,6 +91,12 @@ void declareCommonOptions(cxxopts::Options &parser) {
     ("v,verbose", "Say what the compiler does")
     ("remarks", "With -O2, say on which lines pinsc's own optimisations apply")
     ("time-phases", "Say how long each phase takes");
+  // clang-format on
+  declareLinkingOptions(parser);
+}
+
+void declareLinkingOptions(cxxopts::Options &parser) {
+  // clang-format off
   parser.add_options("Linking")
     ("l", "Link with a C library, as in -lm", value(), "NAME")
     ("L", "Look for libraries and compiled modules in this folder too", value(), "FOLDER")
@@ -121,12 +125,24 @@ Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options
   return readChoice(parsed, "color", {"auto", "always", "never"}, options.color);
 }
 
-Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options) {
+Error readTarget(const cxxopts::ParseResult &parsed, Options &options) {
+  llvm::Expected<const Target &> target = findTarget(valueOf(parsed, "target"));
+  if (!target)
+    return target.takeError();
+  options.target = &*target;
+  return Error::success();
+}
+
+void readFilesAndLibraries(const cxxopts::ParseResult &parsed, Options &options) {
   for (const std::string &file : parsed.unmatched())
     (isLinkerInput(file) ? options.linkerInputs : options.sources).push_back(file);
   options.libraries = valuesOf(parsed, "l");
   options.libraryPaths = valuesOf(parsed, "L");
   options.cCompiler = valueOf(parsed, "cc");
+}
+
+Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options) {
+  readFilesAndLibraries(parsed, options);
   options.verbose = parsed.count("verbose") != 0;
   options.showsRemarks = parsed.count("remarks") != 0;
   options.timePhases = parsed.count("time-phases") != 0;

@@ -15,10 +15,15 @@ void declareDiagnosticOptions(cxxopts::Options &parser);
 llvm::Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options);
 /// Reads --lang, which a command declares by itself.
 llvm::Error readLanguage(const cxxopts::ParseResult &parsed, Options &options);
+/// Reads --target, likewise.
+llvm::Error readTarget(const cxxopts::ParseResult &parsed, Options &options);
 
-/// These include the options for diagnostics.
+void declareLinkingOptions(cxxopts::Options &parser);
+/// Reads those, and sorts the file arguments into sources and inputs of the linker.
+void readFilesAndLibraries(const cxxopts::ParseResult &parsed, Options &options);
+
+/// The common options include those for diagnostics and for linking.
 void declareCommonOptions(cxxopts::Options &parser);
-/// Reads the common options, and sorts the file arguments into sources and inputs of the linker.
 llvm::Error readCommonOptions(const cxxopts::ParseResult &parsed, Options &options);
 
 /// Sets `choice` to the enumerator at the position of `value` in `names`.

@@ -29,11 +29,12 @@ constexpr StringRef Introduction =
   pinsc check prog.pins          only look for mistakes
   pinsc fix prog.pins            mend the mistakes that have only one mend
   pinsc run --checks prog.pins   find out why a program misbehaves
+  pinsc explore prog.pins        write a web page that shows each stage, and a run
   pinsc -S -emit-llvm prog.pins  write the LLVM IR to prog.ll
   pinsc test --help              run the PINS'23 course's test collections
   pinsc PINS --help              use the PINS'23 course's own command line
 
-Usage: pinsc [run | check | fix] [options] FILE...    (FILE may be - for standard input))";
+Usage: pinsc [run | check | fix | explore] [options] FILE...    (FILE may be - for standard input))";
 
 constexpr auto EmitNames = std::to_array<StringRef>(
     {"tokens", "ast", "typed-ast", "frames", "llvm", "bc", "asm", "obj", "exe"});
@@ -112,7 +113,7 @@ Error readOutputOptions(const cxxopts::ParseResult &parsed, Options &options) {
     return llvm::createStringError(quotedPath(options.linkerInputs.front()) +
                                    " is for the linker, but nothing is linked");
   for (const std::string &source : options.sources)
-    if (llvm::is_contained({"run", "check", "fix", "test", "PINS"}, source) &&
+    if (llvm::is_contained({"run", "check", "fix", "explore", "test", "PINS"}, source) &&
         !llvm::sys::fs::is_regular_file(source))
       return llvm::createStringError(quoted(source) + " must come before all options and files");
   if (!options.sources.empty() && isTestCollection(options.sources.front()))
@@ -156,6 +157,8 @@ int runPinsc(llvm::ArrayRef<std::string> arguments) {
     return runCourseCompiler(arguments.drop_front());
   if (command == "fix")
     return runFix(arguments.drop_front());
+  if (command == "explore")
+    return runExplore(arguments.drop_front());
   if (command == "test")
     return runTestCollections(self, arguments.drop_front());
   Options options;

@@ -1,7 +1,9 @@
 pins_add_part(System
   SOURCES
+    Channel.cpp
     Launch.cpp
     MemoryFile.cpp
+    ProbedProcess.cpp
     Process.cpp
     ProcessSetup.cpp
     ScratchFiles.cpp

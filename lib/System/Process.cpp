@@ -3,6 +3,7 @@
 #include "System/Process.h"
 
 #include "Basic/Text.h"
+#include "System/Channel.h"
 
 #include "llvm/Support/Errno.h"
 #include "llvm/Support/FileSystem.h"
@@ -12,7 +13,6 @@
 #include <csignal>
 #include <cstring>
 #include <fcntl.h>
-#include <poll.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -25,43 +25,6 @@ constexpr size_t MostOutputBytes = size_t{64} << 20;
 constexpr int CannotExecute = 127;
 
 using Ending = ProcessResult::Ending;
-
-void fail(ProcessResult &result, Ending ending, std::string failure) {
-  result.ending = ending;
-  result.failure = std::move(failure);
-}
-
-/// A pipe from the child, and the text that has come through it.
-class Channel {
-public:
-  explicit Channel(std::string &text) : text_(text) {
-    if (pipe2(ends_.data(), O_CLOEXEC) != 0)
-      ends_ = {-1, -1};
-  }
-  Channel(const Channel &) = delete;
-  Channel &operator=(const Channel &) = delete;
-  ~Channel() {
-    close(ends_[0]);
-    close(ends_[1]);
-  }
-
-  int readingEnd() const { return ends_[0]; }
-  int writingEnd() const { return ends_[1]; }
-  void closeWritingEnd() { close(std::exchange(ends_[1], -1)); }
-
-  void receive() {
-    std::array<char, 1 << 16> chunk{};
-    ssize_t count = read(ends_[0], chunk.data(), chunk.size());
-    if (count > 0)
-      text_.append(chunk.data(), count);
-    else
-      close(std::exchange(ends_[0], -1));
-  }
-
-private:
-  std::array<int, 2> ends_{};
-  std::string &text_;
-};
 
 /// Resets SIGCHLD, which this process may have inherited as ignored. While it is ignored, the
 /// system discards the exit status of children.
@@ -83,21 +46,6 @@ void keepStatusOfChildren() {
   _exit(CannotExecute);
 }
 
-/// Waits a moment for output, and returns whether any came.
-bool receiveFrom(Channel &output, Channel &errors, int milliseconds) {
-  std::array<pollfd, 2> streams{
-      {{output.readingEnd(), POLLIN, 0}, {errors.readingEnd(), POLLIN, 0}}};
-  bool areClosed = output.readingEnd() < 0 && errors.readingEnd() < 0;
-  if (poll(streams.data(), streams.size(), areClosed ? std::min(milliseconds, 1) : milliseconds) <=
-      0)
-    return false;
-  if (streams[0].revents)
-    output.receive();
-  if (streams[1].revents)
-    errors.receive();
-  return true;
-}
-
 } // namespace
 
 std::error_code replaceProcess(llvm::ArrayRef<std::string> command) {
@@ -111,7 +59,8 @@ std::error_code replaceProcess(llvm::ArrayRef<std::string> command) {
   return llvm::errnoAsErrorCode();
 }
 
-llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command) {
+llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command,
+                                  llvm::function_ref<void()> prepareChild) {
   keepStatusOfChildren();
   // A successful exec closes the pipe. If exec fails, the child sends its errno through the pipe.
   std::string cause;
@@ -121,6 +70,8 @@ llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command) {
     return llvm::errnoAsErrorCode();
   if (child == 0) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (prepareChild)
+      prepareChild();
     auto number = static_cast<char>(replaceProcess(command).value());
     _exit(write(failure.writingEnd(), &number, 1) == 1 ? CannotExecute : 1);
   }
@@ -170,11 +121,11 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command,
     hasEnded = hasEnded || waitpid(child, &status, WNOHANG) != 0;
     gotOutput = receiveFrom(output, errors, hasEnded ? 0 : 50);
     if (seconds != 0 && std::chrono::steady_clock::now() > deadline)
-      fail(result, Ending::TimedOut, "ran longer than " + counted(seconds, "second"));
+      result.fail(Ending::TimedOut, "ran longer than " + counted(seconds, "second"));
     if (result.output.size() + result.errors.size() > MostOutputBytes)
-      fail(result, Ending::Flooded, "wrote more than 64 MiB");
+      result.fail(Ending::Flooded, "wrote more than 64 MiB");
     if (options.isCancelled && *options.isCancelled)
-      fail(result, Ending::Cancelled, "was interrupted");
+      result.fail(Ending::Cancelled, "was interrupted");
   }
   if (seconds != 0)
     kill(-child, SIGKILL);
@@ -183,11 +134,20 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command,
     waitpid(child, &status, 0);
   }
 
-  if (result.failure.empty() && WIFSIGNALED(status))
-    fail(result, Ending::Signalled,
-         std::string("was ended by a signal: ") + strsignal(WTERMSIG(status)));
-  result.status = result.failure.empty() ? WEXITSTATUS(status) : -1;
+  result.setStatus(status);
   return result;
+}
+
+void ProcessResult::fail(Ending how, std::string why) {
+  ending = how;
+  failure = std::move(why);
+}
+
+void ProcessResult::setStatus(int waitStatus) {
+  if (failure.empty() && WIFSIGNALED(waitStatus))
+    fail(Ending::Signalled,
+         std::string("was ended by a signal: ") + strsignal(WTERMSIG(waitStatus)));
+  status = failure.empty() ? WEXITSTATUS(waitStatus) : -1;
 }
 
 bool ProcessResult::hasCrashed() const {

@@ -25,6 +25,9 @@ struct ProcessResult {
 
   /// Whether a signal ended it, or its standard error has the report of an uncaught exception.
   bool hasCrashed() const;
+  void fail(Ending how, std::string why);
+  /// Takes what `waitpid` gave. An earlier failure counts for more.
+  void setStatus(int waitStatus);
 
   Ending ending = Ending::Exited;
   /// Negative if the program did not end by itself.
@@ -43,7 +46,9 @@ llvm::Expected<ProcessResult> runProcess(llvm::ArrayRef<std::string> command,
 std::error_code replaceProcess(llvm::ArrayRef<std::string> command);
 
 /// Starts `command` as a child that shares this process's streams, and cannot outlive it.
-llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command);
+/// `prepareChild` runs in the child, before that becomes the program.
+llvm::ErrorOr<pid_t> startProcess(llvm::ArrayRef<std::string> command,
+                                  llvm::function_ref<void()> prepareChild = nullptr);
 /// Waits for `child`, and then ends this process with the same status or signal.
 [[noreturn]] void endAsChildDoes(pid_t child, llvm::function_ref<void()> cleanUp);
 
