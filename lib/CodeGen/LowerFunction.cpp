@@ -179,7 +179,8 @@ void FunctionLowering::probeStart() {
               info_.takesLink() ? links_.frameOf(*info_.parent) : nullptr);
   for (const VarDecl *parameter : decl.parameters)
     probeVariable(*parameter, decl.span);
-  probes_.add({Probe::Kind::Start, &decl, decl.name.span});
+  Span start = decl.name.span.isValid() ? decl.name.span : decl.body->span.first();
+  probes_.add({Probe::Kind::Start, &decl, start});
 }
 
 void FunctionLowering::forbidInliningIfLarge() {

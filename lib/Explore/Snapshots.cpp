@@ -45,18 +45,18 @@ Snapshot Snapshots::take(const Type *resultType, uint64_t result) {
                                 listVariables(activation.variables, activation.span, reader));
   }
   std::ranges::reverse(snapshot.stack);
-  Span topLevel = state_.stack.empty() ? Span() : state_.stack.front().span;
-  snapshot.globals = listVariables(state_.globals, topLevel, reader);
+  snapshot.globals = listVariables(state_.globals, /*position=*/{}, reader);
   snapshot.heap = listHeap(reader);
   return snapshot;
 }
 
-/// A global lives on after its scope, unless it is the variable of a loop.
-static bool isAlive(const VarDecl &decl, const Variable &variable, Span position) {
-  if (!decl.owner && decl.role != VarRole::LoopVariable)
+/// A loop may enter a scope again. Its variables then have no values until their initialisers have
+/// run.
+static bool hasValue(const VarDecl &decl, const Variable &variable, Span position) {
+  if (!decl.owner || decl.isParameter())
     return true;
-  return decl.isParameter() ||
-         (variable.scope.begin <= position.begin && position.end <= variable.scope.end);
+  Offset begin = decl.initializer ? decl.initializer->span.end : variable.scope.begin;
+  return begin <= position.begin && position.end <= variable.scope.end;
 }
 
 /// `position` is the step at which the owner of the variables stands.
@@ -64,7 +64,7 @@ size_t Snapshots::listVariables(const Variables &variables, Span position, Value
   json::Array entries;
   size_t more = 0;
   for (const auto &[decl, variable] : variables) {
-    if (!isAlive(*decl, variable, position))
+    if (!hasValue(*decl, variable, position))
       continue;
     if (entries.size() == limits::Variables) {
       ++more;

@@ -157,3 +157,21 @@ TEST_CASE("alias tags have the same root as those that clang gave the inlined ru
   CHECK(typeNames.contains("long"));
   CHECK(roots.size() == 1);
 }
+
+TEST_CASE("a listing ties IR and assembly to the source, also after optimisation") {
+  auto frontend = analyse(Loop);
+  llvm::LLVMContext context;
+  auto module = valueOf(lower(*frontend, context, {.marksSources = true}));
+  Backend backend = valueOf(Backend::create({.level = OptLevel::O2}));
+  llvm::cantFail(backend.optimize(*module));
+  CHECK_FALSE(errorOf(backend.list(*module, CodeFormat::Object, frontend->sources())).empty());
+
+  for (CodeFormat format : {CodeFormat::IR, CodeFormat::Assembly}) {
+    auto lines = valueOf(backend.list(*module, format, frontend->sources()));
+    auto call = llvm::find_if(lines, [](const ListedLine &line) {
+      return line.text.starts_with(' ') && llvm::StringRef(line.text).contains("__pins_put_char");
+    });
+    REQUIRE(call != lines.end());
+    CHECK(frontend->sources().text(call->span).str() == "putChar((table[i / 2] : char))");
+  }
+}

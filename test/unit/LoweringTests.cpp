@@ -5,6 +5,8 @@
 #include "pins/CodeGen/Frames.h"
 #include "pins/CodeGen/Lowering.h"
 
+#include "llvm/IR/Constants.h"
+#include "llvm/IR/Instructions.h"
 #include "llvm/IR/Module.h"
 #include "llvm/IR/Verifier.h"
 
@@ -112,4 +114,20 @@ TEST_CASE("an executable leaves out the modules that it never reaches") {
   };
   CHECK(hasSpare({}));
   CHECK_FALSE(hasSpare({.isExecutable = true}));
+}
+
+TEST_CASE("each probe is one call, whose first argument is its position in the list") {
+  auto frontend = analyse("fun main() : int = ({ n = 1; n; } where var n : int;);");
+  std::vector<Probe> probes;
+  llvm::LLVMContext context;
+  auto module = valueOf(lower(*frontend, context, {.probes = &probes}));
+
+  std::vector<Probe::Kind> kinds;
+  for (const llvm::Instruction &instruction : module->getFunction("pins.main")->getEntryBlock())
+    if (const auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction))
+      kinds.push_back(
+          probes.at(llvm::cast<llvm::ConstantInt>(call->getArgOperand(0))->getZExtValue()).kind);
+  using enum Probe::Kind;
+  REQUIRE(kinds == std::vector{Enter, Start, Variable, Statement, Statement, Return});
+  CHECK(frontend->sources().text(probes[3].span).str() == "n = 1");
 }

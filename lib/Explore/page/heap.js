@@ -59,11 +59,11 @@ export function drawHeap(moment, painter) {
    * @returns {HTMLElement}
    */
   const drawFamilies = (keys) => {
+    // A block takes all its children before any of those can take a sibling.
+    const blocks = [...new Set(keys)].flatMap((key) => undrawn.get(key) ?? []);
+    for (const block of blocks) undrawn.delete(block.key);
     const families = element("div", "families");
-    for (const key of keys) {
-      const block = undrawn.get(key);
-      if (!block) continue;
-      undrawn.delete(key);
+    for (const block of blocks) {
       const family = element("div", "family", drawBlock(moment, painter, block));
       const children = drawFamilies(blocksBehind(block.value));
       if (children.hasChildNodes()) family.append(children);
@@ -72,18 +72,25 @@ export function drawHeap(moment, painter) {
     return families;
   };
 
+  /**
+   * Each root takes what it can reach before the next one does, so that a list stays in one piece.
+   * @param {string[]} keys
+   */
+  const drawRoots = (keys) =>
+    element("div", "families", ...keys.flatMap((key) => [...drawFamilies([key]).children]));
+
   const title = more > 0 ? `Heap, without ${counted(more, "more block")}` : "Heap";
   const heap = element(
     "div",
     "",
     element("h3", "", title),
-    drawFamilies(rootValues(moment).flatMap(blocksBehind)),
+    drawRoots(rootValues(moment).flatMap(blocksBehind)),
   );
   if (undrawn.size > 0) {
     const oldestFirst = [...undrawn.keys()].sort((first, second) => Number(first) - Number(second));
     heap.append(
       element("h3", "strays", "No variable that is shown leads to these"),
-      drawFamilies(oldestFirst),
+      drawRoots(oldestFirst),
     );
   }
   return withAttributes(heap, { id: "heap" });

@@ -60,7 +60,7 @@ function drawPointer(picture, dot, target) {
   let path = `M ${start.x} ${start.y} `;
   if (entersHeap) {
     // The arrow leaves its call below the row of variables, so that it strikes none of them out.
-    const exit = { x: boundsIn(call, picture).right, y: start.y + 12 };
+    const exit = { x: boundsIn(call, picture).right, y: start.y + 10 };
     path += `Q ${start.x} ${exit.y} ${start.x + 10} ${exit.y} H ${exit.x} `;
     path += curveTo(exit, { x: 1, y: 0 }, arrival);
   } else {
