@@ -2,8 +2,9 @@ pins_llvm_libraries(llvm_lsp supportlsp)
 pins_add_program(pins-lsp
   SOURCES
     Analysis.cpp
+    Client.cpp
     CodeActions.cpp
-  Completion.cpp
+    Completion.cpp
     Connection.cpp
     Diagnostics.cpp
     Hover.cpp
@@ -15,7 +16,9 @@ pins_add_program(pins-lsp
     Rename.cpp
     SemanticTokens.cpp
     Server.cpp
+    SignatureHelp.cpp
     Symbol.cpp
+    UriAliases.cpp
     Uses.cpp
     Workspace.cpp
     main.cpp

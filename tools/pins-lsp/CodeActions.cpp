@@ -7,20 +7,24 @@
 
 namespace pins::lsp {
 
-static json::Object makeAction(const Analysis &analysis, const Diagnostic &diagnostic,
-                               const Fix &fix) {
+static json::Object makeAction(const Client &client, const Analysis &analysis,
+                               const Diagnostic &diagnostic, const Fix &fix) {
   std::vector<std::pair<protocol::Location, std::string>> edits;
   edits.reserve(fix.edits.size());
   for (const Edit &edit : fix.edits)
     edits.emplace_back(analysis.locationOf(edit.span), latin1ToUtf8(edit.text));
-  return json::Object{{"title", latin1ToUtf8(fix.message)},
-                      {"kind", QuickFixKind},
-                      {"isPreferred", &fix == certainFixOf(diagnostic)},
-                      {"diagnostics", json::Array{describeDiagnostic(analysis, diagnostic)}},
-                      {"edit", workspaceEdit(edits)}};
+  json::Object action{
+      {"title", latin1ToUtf8(fix.message)},
+      {"kind", QuickFixKind},
+      {"diagnostics", json::Array{describeDiagnostic(client, analysis, diagnostic)}},
+      {"edit", workspaceEdit(edits)}};
+  if (client.takesPreferredActions)
+    action["isPreferred"] = &fix == certainFixOf(diagnostic);
+  return action;
 }
 
-static json::Array listQuickFixes(const Analysis &analysis, protocol::Range range) {
+static json::Array listQuickFixes(const Client &client, const Analysis &analysis,
+                                  protocol::Range range) {
   json::Array actions;
   for (const Diagnostic &diagnostic : analysis.diagnostics().sorted()) {
     if (!analysis.isInDocument(diagnostic.span))
@@ -31,7 +35,7 @@ static json::Array listQuickFixes(const Analysis &analysis, protocol::Range rang
       continue;
     for (const Fix &fix : diagnostic.fixes)
       if (!fix.edits.empty())
-        actions.push_back(makeAction(analysis, diagnostic, fix));
+        actions.push_back(makeAction(client, analysis, diagnostic, fix));
   }
   return actions;
 }
@@ -47,7 +51,10 @@ static std::optional<json::Object> makeFixAll(const Analysis &analysis) {
       {"title", "fix all that is certain"}, {"kind", FixAllKind}, {"edit", workspaceEdit(edit)}};
 }
 
-json::Value listActions(const Analysis &analysis, const CodeActionParams &params) {
+json::Value listActions(const Client &client, const Analysis &analysis,
+                        const CodeActionParams &params) {
+  if (!client.takesActionsWithEdits)
+    return nullptr;
   // Kinds form a hierarchy, so "source" asks for "source.fixAll" too.
   auto isAskedFor = [&](llvm::StringRef kind) {
     return llvm::any_of(params.only, [&](llvm::StringRef wanted) {
@@ -56,7 +63,7 @@ json::Value listActions(const Analysis &analysis, const CodeActionParams &params
   };
   json::Array actions;
   if (params.only.empty() || isAskedFor(QuickFixKind))
-    actions = listQuickFixes(analysis, params.range);
+    actions = listQuickFixes(client, analysis, params.range);
   // Editors ask at every move of the cursor, so the rounds are not run far from any mistake.
   if (isAskedFor(FixAllKind) || (params.only.empty() && !actions.empty()))
     if (std::optional<json::Object> fixAll = makeFixAll(analysis))

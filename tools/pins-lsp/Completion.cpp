@@ -3,6 +3,8 @@
 #include "Features.h"
 #include "NameIndex.h"
 
+#include "Basic/Text.h"
+
 #include "llvm/ADT/STLExtras.h"
 
 using llvm::dyn_cast;
@@ -13,7 +15,8 @@ namespace {
 /// Collects the candidates for the word at a cursor.
 class Completer {
 public:
-  Completer(const Analysis &analysis, Offset cursor) : analysis_(analysis), cursor_(cursor) {}
+  Completer(const Client &client, const Analysis &analysis, Offset cursor)
+      : client_(client), analysis_(analysis), cursor_(cursor) {}
 
   void addKeywords() {
     for (TokenKind kind : analysis_.language().vocabulary(/*pedantic=*/false).tokens)
@@ -50,6 +53,20 @@ public:
         add(Symbol::of(field));
   }
 
+  /// Leaves out the module that the cursor is in, and those that it imports already.
+  void addModules(llvm::ArrayRef<std::string> names) {
+    for (const std::string &name : names)
+      items_[name] = {latin1ToUtf8(name), protocol::CompletionItemKind::Module};
+    for (const Decl *decl : analysis_.typedTree().decls) {
+      const auto *module = dyn_cast<ModuleDecl>(decl);
+      if (!module || !touches(module->span, cursor_))
+        continue;
+      items_.erase(module->name.text().str());
+      for (const ModuleDecl::Import &import : module->imports)
+        items_.erase(import.name.text().str());
+    }
+  }
+
   json::Value result() const { return json::Array(llvm::make_second_range(items_)); }
 
 private:
@@ -70,18 +87,30 @@ private:
       return;
     protocol::CompletionItem item(symbol.name,
                                   protocolKindOf<protocol::CompletionItemKind>(symbol));
+    if (symbol.kind == Symbol::Kind::Constant && !client_.takesConstantCompletions)
+      item.kind = protocol::CompletionItemKind::Variable;
     item.detail = describe(symbol, analysis_.typedTree().notation);
     items_[symbol.name] = std::move(item);
   }
 
+  const Client &client_;
   const Analysis &analysis_;
   Offset cursor_;
   std::map<std::string, protocol::CompletionItem> items_;
 };
 
+/// Whether `tokens` end in the start of a list of imports, as in `import A, B,`.
+bool endsInImport(const Analysis &analysis, llvm::ArrayRef<LexedToken> tokens) {
+  while (tokens.size() > 2 && analysis.textOf(tokens.back().span) == ",")
+    tokens = tokens.drop_back(2);
+  return !tokens.empty() && tokens.back().category == "keyword" &&
+         analysis.textOf(tokens.back().span) == spellingOf(TokenKind::KwImport);
+}
+
 } // namespace
 
-json::Value complete(const Analysis &analysis, Offset cursor) {
+json::Value complete(const Client &client, const Workspace &workspace, const Analysis &analysis,
+                     Offset cursor) {
   if (analysis.isImportFile(analysis.document()))
     return json::Array();
   // Analyse a copy with a letter inserted at the cursor. Then there is always a name at that point,
@@ -95,9 +124,11 @@ json::Value complete(const Analysis &analysis, Offset cursor) {
   if (!isInCode)
     return json::Array();
 
-  Completer completer(*probe, cursor);
+  Completer completer(client, *probe, cursor);
   tokens = tokens.drop_back();
-  if (tokens.size() >= 2 && probe->textOf(tokens.back().span) == ".") {
+  if (endsInImport(*probe, tokens)) {
+    completer.addModules(workspace.listModulesBeside(analysis));
+  } else if (tokens.size() >= 2 && probe->textOf(tokens.back().span) == ".") {
     completer.addMembers(tokens.drop_back().back());
   } else {
     completer.addKeywords();

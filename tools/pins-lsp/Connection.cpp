@@ -1,5 +1,9 @@
 #include "Connection.h"
 
+#include "llvm/ADT/StringExtras.h"
+
+#include <iostream>
+
 namespace pins::lsp {
 
 using protocol::ErrorCode;
@@ -23,15 +27,40 @@ static bool nestsTooDeeply(llvm::StringRef text) {
   return depth > MostLevels;
 }
 
+/// Reads up to an empty line, and returns the length of the body that the headers give. That is 0
+/// if they give none that is usable.
+static size_t readHeaders() {
+  constexpr size_t LongestBody = size_t{1} << 30;
+  size_t length = 0;
+  for (std::string line; std::getline(std::cin, line) && !llvm::StringRef(line).trim().empty();) {
+    auto [name, value] = llvm::StringRef(line).split(':');
+    if (name.trim().equals_insensitive("Content-Length") &&
+        (!llvm::to_integer(value.trim(), length, 10) || length > LongestBody))
+      length = 0;
+  }
+  return length;
+}
+
 std::optional<Message> Connection::receive() {
-  std::string text;
-  while (!input_.isEndOfInput() && !input_.hasError()) {
-    if (llvm::failed(input_.readMessage(text)))
+  while (std::cin) {
+    std::string text(readHeaders(), '\0');
+    if (text.empty() || !std::cin.read(text.data(), static_cast<std::streamsize>(text.size())))
       continue;
     if (std::optional<Message> message = decode(text))
       return message;
   }
   return std::nullopt;
+}
+
+void Connection::reply(json::Value id, Reply result) {
+  if (result)
+    aliases_.restoreIn(*result);
+  output_.reply(std::move(id), std::move(result));
+}
+
+void Connection::notify(llvm::StringRef method, json::Value params) {
+  aliases_.restoreIn(params);
+  output_.notify(method, std::move(params));
 }
 
 std::optional<Message> Connection::decode(llvm::StringRef text) {
@@ -64,6 +93,7 @@ std::optional<Message> Connection::decode(llvm::StringRef text) {
   message.method = method->str();
   if (json::Value *params = fields.get("params"))
     message.params = std::move(*params);
+  aliases_.replaceIn(message.params);
   return message;
 }
 

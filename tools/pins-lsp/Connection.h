@@ -1,11 +1,13 @@
 // JSON-RPC over standard input and output.
 //
-// LLVM's transport splits the input into messages. Its message loop is not used, since that stops
-// at the first message that is JSON but not JSON-RPC, and does not answer one that is not JSON.
+// LLVM's transport writes the messages. It does not read them: it takes a header in only one case
+// of letters, stops at the first message that is JSON but not JSON-RPC, and does not answer one
+// that is not JSON.
 
 #pragma once
 
 #include "Protocol.h"
+#include "UriAliases.h"
 
 #include "llvm/Support/LSP/Transport.h"
 
@@ -27,15 +29,13 @@ public:
   /// at the end of the input.
   std::optional<Message> receive();
 
-  void reply(json::Value id, Reply result) { output_.reply(std::move(id), std::move(result)); }
-  void notify(llvm::StringRef method, json::Value params) {
-    output_.notify(method, std::move(params));
-  }
+  void reply(json::Value id, Reply result);
+  void notify(llvm::StringRef method, json::Value params);
 
 private:
   std::optional<Message> decode(llvm::StringRef text);
 
-  protocol::JSONTransportInputOverFile input_{stdin};
+  UriAliases aliases_;
   protocol::JSONTransport output_{stdin, llvm::outs()};
 };
 

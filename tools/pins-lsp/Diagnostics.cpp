@@ -9,20 +9,32 @@
 
 namespace pins::lsp {
 
-json::Object describeDiagnostic(const Analysis &analysis, const Diagnostic &diagnostic) {
+json::Object describeDiagnostic(const Client &client, const Analysis &analysis,
+                                const Diagnostic &diagnostic) {
   std::string message = diagnostic.message;
+  json::Array notes;
+  for (const Note &note : diagnostic.notes) {
+    protocol::Location location = analysis.locationOf(note.span);
+    if (client.takesRelatedInformation)
+      notes.push_back(json::Object{{"location", toOwnedJSON(location)},
+                                   {"message", latin1ToUtf8(note.message)}});
+    else
+      message +=
+          llvm::formatv("\nnote: {0}:{1}: {2}", llvm::sys::path::filename(location.uri.file()),
+                        location.range.start.line + 1, note.message);
+  }
   for (const Fix &fix : diagnostic.fixes)
     message += "\nhelp: " + fix.message;
-  json::Array notes;
-  for (const Note &note : diagnostic.notes)
-    notes.push_back(json::Object{{"location", toOwnedJSON(analysis.locationOf(note.span))},
-                                 {"message", latin1ToUtf8(note.message)}});
   auto severity = diagnostic.severity == Severity::Error ? protocol::DiagnosticSeverity::Error
                                                          : protocol::DiagnosticSeverity::Warning;
-  return json::Object{
-      {"range", analysis.rangeOf(diagnostic.span)}, {"severity", static_cast<int>(severity)},
-      {"code", infoOf(diagnostic.id).name},         {"source", analysis.language().name},
-      {"message", latin1ToUtf8(message)},           {"relatedInformation", std::move(notes)}};
+  json::Object described{{"range", analysis.rangeOf(diagnostic.span)},
+                         {"severity", static_cast<int>(severity)},
+                         {"code", infoOf(diagnostic.id).name},
+                         {"source", analysis.language().name},
+                         {"message", latin1ToUtf8(message)}};
+  if (client.takesRelatedInformation)
+    described["relatedInformation"] = std::move(notes);
+  return described;
 }
 
 static bool refersToFile(const ModuleDecl::Import &import, const SourceFile &file) {
@@ -69,7 +81,7 @@ static Diagnostic moveToImport(const Analysis &analysis, const Diagnostic &error
   return moved;
 }
 
-json::Array listDiagnostics(const Analysis &analysis) {
+json::Array listDiagnostics(const Client &client, const Analysis &analysis) {
   constexpr size_t MostDiagnostics = 200;
   json::Array list;
   llvm::SmallPtrSet<const SourceFile *, 4> faultyImports;
@@ -80,7 +92,7 @@ json::Array listDiagnostics(const Analysis &analysis) {
         faultyImports.insert(&analysis.fileOf(diagnostic.span)).second)
       diagnostic = moveToImport(analysis, diagnostic);
     if (analysis.isInDocument(diagnostic.span) && list.size() < MostDiagnostics)
-      list.push_back(describeDiagnostic(analysis, diagnostic));
+      list.push_back(describeDiagnostic(client, analysis, diagnostic));
   }
   return list;
 }

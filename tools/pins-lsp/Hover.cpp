@@ -7,10 +7,13 @@
 
 namespace pins::lsp {
 
-static json::Value makeHover(protocol::Range range, const std::string &code,
+static json::Value makeHover(const Client &client, protocol::Range range, const std::string &code,
                              const std::string &remark = "") {
   protocol::Hover result(range);
-  result.contents.value = "```\n" + code + "\n```" + remark;
+  if (client.prefersMarkdown)
+    result.contents = {protocol::MarkupKind::Markdown, "```\n" + code + "\n```" + remark};
+  else
+    result.contents = {protocol::MarkupKind::PlainText, code + remark};
   return result;
 }
 
@@ -35,10 +38,10 @@ static const Expr *findExpression(const Analysis &analysis, Span token) {
   return found;
 }
 
-json::Value hover(const Analysis &analysis, Offset cursor) {
+json::Value hover(const Client &client, const Analysis &analysis, Offset cursor) {
   const TypeNotation &notation = analysis.typedTree().notation;
   if (const Occurrence *name = analysis.names().at(cursor); name && cursor < name->span.end)
-    return makeHover(analysis.rangeOf(name->span), describe(*name->symbol, notation),
+    return makeHover(client, analysis.rangeOf(name->span), describe(*name->symbol, notation),
                      remarkOn(*name->symbol));
 
   if (cursor == analysis.document().span().end)
@@ -50,7 +53,7 @@ json::Value hover(const Analysis &analysis, Offset cursor) {
   if (!expr || !expr->type || expr->type->isError() || expr->type->isVoid() ||
       llvm::isa<BlockExpr, ScopeExpr>(expr))
     return nullptr;
-  return makeHover(analysis.rangeOf(expr->span), describe(expr->type, notation));
+  return makeHover(client, analysis.rangeOf(expr->span), describe(expr->type, notation));
 }
 
 } // namespace pins::lsp

@@ -21,20 +21,20 @@ static std::vector<const Source *> candidatesFor(llvm::StringRef module,
   return candidates;
 }
 
-std::vector<std::string> ModuleFinder::modulesIn(const Source &source) const {
-  return language_.listModules(SourceFile("", decodeSource(source.text), /*begin=*/1));
+std::vector<std::string> modulesIn(const Source &source, const Language &language) {
+  return language.listModules(SourceFile("", decodeSource(source.text), /*begin=*/1));
 }
 
 const Source *ModuleFinder::find(llvm::StringRef module) {
   if (!folder_) {
     folder_ = readFolder_();
-    declared_.insert_range(modulesIn(root_));
+    declared_.insert_range(modulesIn(root_, language_));
   }
   auto isDeclared = [&](const std::string &name) {
     return declared_.contains(name);
   };
   for (const Source *candidate : candidatesFor(module, *folder_)) {
-    std::vector<std::string> modules = modulesIn(*candidate);
+    std::vector<std::string> modules = modulesIn(*candidate, language_);
     // A file that repeats one of the program's modules belongs to another program.
     if (llvm::is_contained(modules, module) && llvm::none_of(modules, isDeclared)) {
       declared_.insert_range(modules);

@@ -14,6 +14,9 @@
 
 namespace pins::lsp {
 
+/// `language` must be one with modules.
+std::vector<std::string> modulesIn(const Source &source, const Language &language);
+
 /// Gives the files in which to look. Most programs import nothing, so it is called only on demand.
 using FolderReader = std::function<std::vector<Source>()>;
 
@@ -28,8 +31,6 @@ public:
   const Source *find(llvm::StringRef module);
 
 private:
-  std::vector<std::string> modulesIn(const Source &source) const;
-
   const Source &root_;
   const Language &language_;
   FolderReader readFolder_;

@@ -46,12 +46,29 @@ static void collect(const Analysis &analysis, const Node &root, Entries &entries
   });
 }
 
-json::Value outline(const Analysis &analysis) {
+/// For an editor that takes no tree: each entry names its parent instead.
+static void flatten(const Entries &entries, const std::string &parent, const Analysis &analysis,
+                    json::Array &list) {
+  for (const protocol::DocumentSymbol &entry : entries) {
+    protocol::Location location{analysis.locationOf(analysis.document().span()).uri, entry.range};
+    list.push_back(json::Object{{"name", entry.name},
+                                {"kind", static_cast<int>(entry.kind)},
+                                {"location", toOwnedJSON(location)},
+                                {"containerName", parent}});
+    flatten(entry.children, entry.name, analysis, list);
+  }
+}
+
+json::Value outline(const Client &client, const Analysis &analysis) {
   Entries entries;
   for (const Decl *decl : analysis.typedTree().decls)
     if (analysis.isInDocument(decl->span))
       collect(analysis, *decl, entries);
-  return entries;
+  if (client.takesNestedSymbols)
+    return entries;
+  json::Array list;
+  flatten(entries, /*parent=*/"", analysis, list);
+  return list;
 }
 
 } // namespace pins::lsp

@@ -14,6 +14,17 @@ json::Value findDefinition(const Analysis &analysis, Offset cursor) {
   return toOwnedJSON(analysis.locationOf(name->symbol->span));
 }
 
+json::Value highlightUses(const Analysis &analysis, Offset cursor) {
+  const Occurrence *name = analysis.names().at(cursor);
+  if (!name)
+    return nullptr;
+  json::Array highlights;
+  for (Span span : analysis.names().spansOf(*name->symbol))
+    if (analysis.isInDocument(span))
+      highlights.push_back(json::Object{{"range", analysis.rangeOf(span)}});
+  return highlights;
+}
+
 json::Value findReferences(const Workspace &workspace, const Analysis &analysis, Offset cursor,
                            bool includesDeclaration) {
   const Occurrence *name = analysis.names().at(cursor);

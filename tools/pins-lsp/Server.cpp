@@ -8,21 +8,28 @@ namespace pins::lsp {
 
 using protocol::ErrorCode;
 
-static json::Value describeServer() {
+static json::Value describeServer(const Client &client) {
+  json::Value actions = false;
+  if (client.takesActionsWithEdits)
+    actions = json::Object{{"codeActionKinds", json::Array{QuickFixKind, FixAllKind}}};
+  json::Value renames = true;
+  if (client.preparesRenames)
+    renames = json::Object{{"prepareProvider", true}};
   json::Object sync{{"openClose", true},
                     {"change", static_cast<int>(protocol::TextDocumentSyncKind::Incremental)},
                     {"save", true}};
   json::Object capabilities{
       {"positionEncoding", "utf-16"},
       {"textDocumentSync", std::move(sync)},
-      {"codeActionProvider",
-       json::Object{{"codeActionKinds", json::Array{QuickFixKind, FixAllKind}}}},
+      {"codeActionProvider", std::move(actions)},
       {"completionProvider", json::Object{{"triggerCharacters", json::Array{"."}}}},
       {"definitionProvider", true},
+      {"documentHighlightProvider", true},
       {"documentSymbolProvider", true},
       {"hoverProvider", true},
       {"referencesProvider", true},
-      {"renameProvider", json::Object{{"prepareProvider", true}}},
+      {"renameProvider", std::move(renames)},
+      {"signatureHelpProvider", json::Object{{"triggerCharacters", json::Array{"(", ","}}}},
       {"semanticTokensProvider", json::Object{{"legend", semanticTokenLegend()}, {"full", true}}}};
   return json::Object{
       {"capabilities", std::move(capabilities)},
@@ -100,9 +107,15 @@ void Server::addRequests() {
       return feature(analysis, analysis.offsetOf(params.position));
     };
   };
-  onRequest<CursorParams>("textDocument/completion", atCursor(complete));
+  onRequest<CursorParams>(
+      "textDocument/completion",
+      atCursor(std::bind_front(complete, std::cref(client_), std::cref(workspace_))));
   onRequest<CursorParams>("textDocument/definition", atCursor(findDefinition));
-  onRequest<CursorParams>("textDocument/hover", atCursor(hover));
+  onRequest<CursorParams>("textDocument/hover",
+                          atCursor(std::bind_front(hover, std::cref(client_))));
+  onRequest<CursorParams>("textDocument/documentHighlight", atCursor(highlightUses));
+  onRequest<CursorParams>("textDocument/signatureHelp",
+                          atCursor(std::bind_front(helpWithCall, std::cref(client_))));
   onRequest<CursorParams>("textDocument/prepareRename", atCursor(prepareRename));
 
   onRequest<protocol::ReferenceParams>(
@@ -114,10 +127,11 @@ void Server::addRequests() {
       "textDocument/rename", [this](const Analysis &analysis, const auto &params) {
         return rename(workspace_, analysis, analysis.offsetOf(params.position), params.newName);
       });
-  onRequest<CodeActionParams>("textDocument/codeAction", listActions);
+  onRequest<CodeActionParams>("textDocument/codeAction",
+                              std::bind_front(listActions, std::cref(client_)));
   onRequest<DocumentParams>(
       "textDocument/documentSymbol",
-      [](const Analysis &analysis, const auto &) { return outline(analysis); });
+      [this](const Analysis &analysis, const auto &) { return outline(client_, analysis); });
   onRequest<DocumentParams>(
       "textDocument/semanticTokens/full",
       [](const Analysis &analysis, const auto &) { return semanticTokens(analysis); });
@@ -142,7 +156,8 @@ Reply Server::answer(const Message &request) {
     if (request.method != "initialize")
       return failure(ErrorCode::ServerNotInitialized, "the first request must be 'initialize'");
     state_ = State::Running;
-    return describeServer();
+    client_ = Client::describedBy(request.params);
+    return describeServer(client_);
   }
   if (state_ == State::ShutDown)
     return failure(ErrorCode::InvalidRequest, "the server has shut down");
@@ -159,11 +174,11 @@ Reply Server::answer(const Message &request) {
 
 void Server::publish(const Document &document) {
   std::unique_ptr<Analysis> analysis = workspace_.analyse(document);
-  connection_.notify(
-      "textDocument/publishDiagnostics",
-      json::Object{{"uri", document.uri},
-                   {"version", document.version},
-                   {"diagnostics", analysis ? listDiagnostics(*analysis) : json::Array()}});
+  connection_.notify("textDocument/publishDiagnostics",
+                     json::Object{{"uri", document.uri},
+                                  {"version", document.version},
+                                  {"diagnostics", analysis ? listDiagnostics(client_, *analysis)
+                                                           : json::Array()}});
 }
 
 /// Renews the diagnostics of the open documents that may import the changed one.

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "Client.h"
 #include "Connection.h"
 #include "Workspace.h"
 
@@ -33,6 +34,7 @@ private:
   void publishImporters(const protocol::URIForFile &changed);
 
   Connection connection_;
+  Client client_;
   Workspace workspace_;
   State state_ = State::Starting;
   llvm::StringMap<std::function<void(const json::Value &)>> notifications_;

@@ -43,7 +43,7 @@ static std::string describeMode(const VarDecl &parameter) {
   return parameter.access == Access::ReadOnly ? "in " : "out ";
 }
 
-static std::string describeHeader(const FunDecl &function, const TypeNotation &notation) {
+std::vector<std::string> describeParameters(const FunDecl &function, const TypeNotation &notation) {
   std::vector<std::string> parameters;
   for (const VarDecl *parameter : function.parameters) {
     // The parameters of a library function have no names.
@@ -51,7 +51,11 @@ static std::string describeHeader(const FunDecl &function, const TypeNotation &n
     parameters.push_back((name.empty() ? "" : describeMode(*parameter) + name + " : ") +
                          describe(parameter->type, notation));
   }
-  std::string header = "(" + llvm::join(parameters, ", ") + ")";
+  return parameters;
+}
+
+static std::string describeHeader(const FunDecl &function, const TypeNotation &notation) {
+  std::string header = "(" + llvm::join(describeParameters(function, notation), ", ") + ")";
   const Type *result = function.resultType();
   return result && result->isVoid() ? header : header + " : " + describe(result, notation);
 }

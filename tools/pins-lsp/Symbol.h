@@ -29,6 +29,9 @@ struct Symbol {
 /// One line, such as "function twice(k : int) : int".
 std::string describe(const Symbol &symbol, const TypeNotation &notation);
 
+/// Each as it stands in that line, such as "k : int".
+std::vector<std::string> describeParameters(const FunDecl &function, const TypeNotation &notation);
+
 /// Like `spell`, but gives "?" for a type that a mistake has left unknown.
 std::string describe(const Type *type, const TypeNotation &notation);
 

@@ -131,4 +131,16 @@ std::vector<std::unique_ptr<Analysis>> Workspace::analyseNeighbours(const Analys
   return neighbours;
 }
 
+std::vector<std::string> Workspace::listModulesBeside(const Analysis &analysis) const {
+  const Language &language = analysis.language();
+  std::vector<std::string> modules;
+  for (const Source &source : readFolder(path::parent_path(analysis.document().name()), language)) {
+    if (isImportFile(source, &language))
+      modules.push_back(path::stem(source.uri.file()).str());
+    else
+      llvm::append_range(modules, modulesIn(source, language));
+  }
+  return modules;
+}
+
 } // namespace pins::lsp

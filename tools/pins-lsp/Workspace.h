@@ -36,6 +36,8 @@ public:
   /// program of its own.
   std::vector<std::unique_ptr<Analysis>> analyseNeighbours(const Analysis &analysis,
                                                            llvm::StringRef word) const;
+  /// The modules that the sources and the import files in the document's folder declare.
+  std::vector<std::string> listModulesBeside(const Analysis &analysis) const;
 
 private:
   std::vector<Source> readFolder(llvm::StringRef folder, const Language &language) const;

@@ -7,7 +7,9 @@
     SEND: METHOD FILE [L:C | L:C-L:C] [{...}]    a request textDocument/METHOD, with more params
     SEND: raw TEXT                               TEXT as the body of a message
 
-Lines and columns are the protocol's: from 0, in UTF-16. Files are in the working directory.
+Lines and columns are the protocol's: from 0, in UTF-16. Files are in the working directory; for
+another URI than the usual one, write FILE=URI, with $FOLDER for that directory. The client has all
+capabilities, or none if a second argument says "plain".
 Semantic tokens are also spelled out, with the text of the saved file, a line for each of its lines.
 """
 
@@ -22,6 +24,17 @@ Json = dict[str, Any]
 FOLDER = Path.cwd().as_uri() + "/"
 COMMAND = re.compile(r"(\S+) (\S+) ?(\d+:\d+)?-?(\d+:\d+)? ?(.*)")
 TOKENS = "semanticTokens/full"
+CAPABILITIES = {
+    "codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": True},
+    "completion": {"completionItemKind": {"valueSet": list(range(1, 26))}},
+    "documentSymbol": {"hierarchicalDocumentSymbolSupport": True},
+    "hover": {"contentFormat": ["markdown", "plaintext"]},
+    "publishDiagnostics": {"relatedInformation": True},
+    "rename": {"prepareSupport": True},
+    "signatureHelp": {
+        "signatureInformation": {"parameterInformation": {"labelOffsetSupport": True}}
+    },
+}
 
 
 def position(text: str) -> Json:
@@ -41,7 +54,8 @@ def encode(line: str) -> str:
     if not match:
         sys.exit(f"cannot read: {line}")
     verb, file, start, end, rest = match.groups()
-    document: Json = {"uri": FOLDER + file, "version": 1}
+    file, _, uri = file.partition("=")
+    document: Json = {"uri": uri.replace("$FOLDER", str(Path.cwd())) or FOLDER + file, "version": 1}
     params: Json = {"textDocument": document}
     place: Json = {}
     if end:
@@ -101,7 +115,9 @@ def spell_tokens(data: list[int], legend: Json, file: str) -> str:
 
 def main() -> None:
     lines = re.findall(r"^SEND: (.*)", Path(sys.argv[1]).read_text(), re.MULTILINE)
-    bodies = [body("initialize", {"capabilities": {}}, id="initialize"), *map(encode, lines),
+    capabilities = {} if sys.argv[2:] == ["plain"] else {"textDocument": CAPABILITIES}
+    bodies = [body("initialize", {"capabilities": capabilities}, id="initialize"),
+              *map(encode, lines),
               body("shutdown", {}, id="shutdown"), body("exit", {})]
     stream = "".join(f"Content-Length: {len(text.encode())}\r\n\r\n{text}" for text in bodies)
     server = subprocess.run(["pins-lsp"], input=stream.encode(), stdout=subprocess.PIPE, check=True)
