@@ -3,13 +3,15 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
-const languages: readonly string[] = ["pins", "prev25", "proteus", "abba"];
+const languages: readonly string[] = ["pins", "pins21", "pins23", "prev25", "proteus", "abba"];
 
 let client: LanguageClient | undefined;
 
 export async function activate(): Promise<void> {
   const command = vscode.workspace.getConfiguration("pins").get("serverPath", "pins-lsp");
-  const documentSelector = languages.map((language) => ({ scheme: "file", language }));
+  const documentSelector = languages.flatMap((language) =>
+    ["file", "untitled"].map((scheme) => ({ scheme, language })),
+  );
   client = new LanguageClient("pins", "pins-lsp", { command }, { documentSelector });
   try {
     await client.start();
