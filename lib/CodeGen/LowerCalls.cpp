@@ -61,6 +61,8 @@ Value *FunctionLowering::lowerReference(const Expr &argument) {
 
 Value *FunctionLowering::callRuntime(const Routine &routine, llvm::ArrayRef<Value *> arguments,
                                      Span span) {
+  if (probes_.skips(routine))
+    return arguments.front();
   probes_.before(routine, arguments);
   Value *result = module_.runtime.call(builder_, routine, arguments, siteAt(span));
   probes_.after(routine, arguments, result);

@@ -53,6 +53,11 @@ void Probes::after(const Expr &expr, Value *value) {
     addReturn(endOf(*function_), expr.type->isVoid() ? nullptr : value);
 }
 
+bool Probes::skips(const Routine &routine) const {
+  return areWanted() &&
+         (&routine == &routines::TextDonate || &routine == &routines::ContainerDonate);
+}
+
 void Probes::before(const Routine &routine, llvm::ArrayRef<Value *> arguments) {
   if (!areWanted() || arguments.empty())
     return;

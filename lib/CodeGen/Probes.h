@@ -23,6 +23,9 @@ public:
   /// These two go around the evaluation of every expression.
   void before(const Expr &expr);
   void after(const Expr &expr, llvm::Value *value);
+  /// In `s <- f(s)`, a routine takes the value out of `s` to save a copy. An observer would see `s`
+  /// change, so that routine is left out, and `f` gets the address of `s` itself.
+  bool skips(const Routine &routine) const;
   /// These two go around every call of the runtime, and watch for heap blocks.
   void before(const Routine &routine, llvm::ArrayRef<llvm::Value *> arguments);
   void after(const Routine &routine, llvm::ArrayRef<llvm::Value *> arguments, llvm::Value *result);

@@ -9,11 +9,13 @@ using llvm::dyn_cast;
 namespace pins {
 namespace {
 
-/// The checker makes a block of some single statements, such as a `print` of several values. Items
-/// of that block have the span of the whole.
+/// The checker makes a block of some single statements, such as a `print` of several values. The
+/// calls in that block have the span of the whole.
 bool isExpandedStatement(const BlockExpr &block) {
-  return block.items.size() > 1 &&
-         llvm::any_of(block.items, [&](const Expr *item) { return item->span == block.span; });
+  auto isMadeUp = [&](const Expr *item) {
+    return item->span == block.span && !llvm::isa<BlockExpr, FailExpr>(item);
+  };
+  return block.items.size() > 1 && llvm::any_of(block.items, isMadeUp);
 }
 
 /// Whether `node` has steps inside it, even where it stands within a simple statement.

@@ -66,6 +66,8 @@ void ProbedProcess::send(uint64_t request) const {
 }
 
 std::string ProbedProcess::readPage(uint64_t address) const {
+  if (!isAtProbe_)
+    return "";
   std::string page(PageBytes, '\0');
   send(address);
   bool isThere = recv(socket_, page.data(), page.size(), 0) == static_cast<ssize_t>(PageBytes);

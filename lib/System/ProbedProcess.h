@@ -35,7 +35,8 @@ public:
   /// Gives nothing if the program has ended or was stopped instead. `whileSilent` is called a few
   /// times a second for as long as the program does nothing.
   std::optional<Event> runToNextProbe(llvm::function_ref<void()> whileSilent);
-  /// `address` is a multiple of PageBytes. The result is empty if the program has no memory there.
+  /// `address` is a multiple of PageBytes. The result is empty if the program has no memory there,
+  /// or stands at no probe.
   std::string readPage(uint64_t address) const;
 
   /// What the program has written so far and, in the end, how it ended.

@@ -109,7 +109,7 @@ class Browser:
     def open(self, page: Path, fragment: str = "") -> None:
         """Opens a page of `pinsc explore`, and waits until it shows a stage."""
         self.call("Page.navigate", url="about:blank")
-        self.call("Page.navigate", url=f"{page.resolve().as_uri()}#{fragment}")
+        self.call("Page.navigate", url=f"{page.resolve(strict=True).as_uri()}#{fragment}")
         self.wait_until("document.querySelector('#stage .pane')")
         self.settle()
 

@@ -26,7 +26,7 @@ function approach(start, target, comesFromLeft) {
   const middle = target.left + Math.min(target.width / 2, 40);
   if (comesFromLeft)
     return { tip: { x: target.left, y: target.top + 9 }, direction: { x: 1, y: 0 } };
-  if (start.y > target.bottom)
+  if (start.y > target.top)
     return { tip: { x: middle, y: target.bottom }, direction: { x: 0, y: -1 } };
   return { tip: { x: middle, y: target.top }, direction: { x: 0, y: 1 } };
 }

@@ -14,7 +14,7 @@ import { drawLinks } from "./link-arrows.js";
 import { drawPointers } from "./pointer-arrows.js";
 import { blocksAt, innermostCall, outerUsesAt } from "./recording.js";
 import { markStepInSource } from "./source-pane.js";
-import { drawStack } from "./stack.js";
+import { drawStack, isFoldable } from "./stack.js";
 import { tellStory } from "./story.js";
 import { decodeBytes } from "./text.js";
 import { ValuePainter } from "./values.js";
@@ -41,6 +41,11 @@ export class RunPane {
   #forward = button("Forward ▶", () => {
     this.goTo(this.#position + 1);
   });
+  #showsAllCalls = false;
+  #unfold = button("All calls", () => {
+    this.#showsAllCalls = !this.#showsAllCalls;
+    this.goTo();
+  });
   #link = withAttributes(element("a"), { id: "step-link", title: "A link to this step" });
   #story = withAttributes(element("div"), { id: "story", "aria-live": "polite" });
   #picture = withAttributes(element("div"), { id: "picture" });
@@ -50,7 +55,15 @@ export class RunPane {
   /** @param {Run} run */
   constructor(run) {
     this.#run = run;
-    const controls = element("div", "", this.#back, this.#forward, this.#slider, this.#link);
+    const controls = element(
+      "div",
+      "",
+      this.#back,
+      this.#forward,
+      this.#slider,
+      this.#unfold,
+      this.#link,
+    );
     const below = withAttributes(element("div", "", this.#output, makeLegend()), { id: "below" });
     this.element = element(
       "div",
@@ -61,6 +74,7 @@ export class RunPane {
       below,
     );
     const hasLinks = run.calls.some((call) => call.link !== undefined);
+    this.#unfold.hidden = !run.steps.some(isFoldable);
     this.#picture.classList.toggle("has-links", hasLinks);
     this.#slider.max = String(run.steps.length);
     this.#slider.addEventListener("input", () => {
@@ -106,6 +120,7 @@ export class RunPane {
     this.#slider.value = String(number);
     this.#link.textContent = `Step ${number} of ${cut ? "the first " : ""}${steps.length}`;
     this.#link.href = `#step=${number}`;
+    this.#unfold.ariaPressed = String(this.#showsAllCalls);
     this.#back.ariaDisabled = String(number === 1);
     this.#forward.ariaDisabled = String(number === steps.length);
     setAddress("step", String(number));
@@ -115,7 +130,7 @@ export class RunPane {
   #showState(moment) {
     const painter = new ValuePainter();
     const uses = outerUsesAt(moment);
-    const columns = [drawStack(moment, painter, uses)];
+    const columns = [drawStack(moment, painter, uses, !this.#showsAllCalls)];
     if (blocksAt(moment.run, moment.step).entries.length > 0)
       columns.push(drawHeap(moment, painter));
     this.#picture.replaceChildren(...columns);

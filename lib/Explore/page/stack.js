@@ -1,5 +1,6 @@
 // Draws the globals, and the stack of calls with their variables.
 
+/** @import { Step } from "./data.js" */
 /** @import { Moment, OuterUse } from "./recording.js" */
 /** @import { ValuePainter } from "./values.js" */
 import { linkedTo } from "./boxes.js";
@@ -9,6 +10,11 @@ import { fieldOf, frameOf } from "./names.js";
 import { callName, innermostCall, variablesIn } from "./recording.js";
 import { lineAt } from "./source.js";
 import { counted } from "./text.js";
+import { pointeesOf } from "./values.js";
+
+/** A deeper stack is folded, so that the static links and their frames stay in view together. */
+const MOST_UNFOLDED_CALLS = 7;
+const NEWEST_CALLS = 3;
 
 /**
  * @param {Moment} moment
@@ -31,6 +37,8 @@ function drawVariables({ run }, painter, { list, earlierList, used }) {
     box.classList.toggle("used", used.includes(variable));
     box.title = `${name} : ${type ?? ""}`;
     drawn.append(linkedTo(box, span));
+    // Its arrow then has the rest of the row to itself.
+    if (pointeesOf(run.values[value]).length > 0) drawn.append(element("span", "row-end"));
   }
   if (more > 0) drawn.append(element("span", "more", `… ${counted(more, "more variable")}`));
   return drawn;
@@ -88,24 +96,51 @@ function drawActivation(moment, painter, uses, [call, list]) {
  * @param {number} outer
  * @param {number} inner
  */
-function drawCallOrder({ run }, outer, inner) {
+function drawCallOrder({ run, step }, outer, inner) {
   const { depth, site } = run.calls[inner];
-  const hidden = depth - run.calls[outer].depth - 1;
-  if (hidden > 0)
-    return element("div", "call-order gap", `⋮ ${counted(hidden, "more call")}, not recorded`);
-  return element(
-    "div",
-    "call-order",
-    site ? `↓ calls, on line ${lineAt(site[0]).number}` : "↓ calls",
-  );
+  const between = depth - run.calls[outer].depth - 1;
+  if (between === 0)
+    return element(
+      "div",
+      "call-order",
+      site ? `↓ calls, on line ${lineAt(site[0]).number}` : "↓ calls",
+    );
+  const isFolded = step.stack.some(([call]) => outer < call && call < inner);
+  const gap = element("div", "call-order gap", `⋮ ${counted(between, "more call")}`);
+  gap.append(isFolded ? "" : ", not recorded");
+  return gap;
+}
+
+/**
+ * What a folded stack keeps: the first call, the newest ones, any that has just changed, and all
+ * that their static links lead to.
+ * @param {Moment} moment
+ */
+function fold({ run, step, previous }) {
+  const earlierLists = new Map(previous?.stack);
+  const kept = new Set();
+  step.stack.forEach(([call, list], position) => {
+    const hasChanged = (earlierLists.get(call) ?? list) !== list;
+    if (position > 0 && position < step.stack.length - NEWEST_CALLS && !hasChanged) return;
+    /** @type {number | undefined} */
+    let linked = call;
+    for (; linked !== undefined; linked = run.calls[linked].link) kept.add(linked);
+  });
+  return step.stack.filter(([call]) => kept.has(call));
+}
+
+/** @param {Step} step */
+export function isFoldable(step) {
+  return step.stack.length > MOST_UNFOLDED_CALLS;
 }
 
 /**
  * @param {Moment} moment
  * @param {ValuePainter} painter
  * @param {OuterUse[]} uses
+ * @param {boolean} mayFold
  */
-export function drawStack(moment, painter, uses) {
+export function drawStack(moment, painter, uses, mayFold) {
   const { run, step, previous } = moment;
   const stack = withAttributes(element("div"), { id: "stack" });
   if (variablesIn(run, step.globals).entries.length > 0) {
@@ -124,9 +159,9 @@ export function drawStack(moment, painter, uses) {
       step.stack.length > 0 ? "Stack, with the newest call last" : "The stack is empty.",
     ),
   );
-  step.stack.forEach((activation, position) => {
-    if (position > 0)
-      stack.append(drawCallOrder(moment, step.stack[position - 1][0], activation[0]));
+  const shown = mayFold && isFoldable(step) ? fold(moment) : step.stack;
+  shown.forEach((activation, position) => {
+    if (position > 0) stack.append(drawCallOrder(moment, shown[position - 1][0], activation[0]));
     stack.append(drawActivation(moment, painter, uses, activation));
   });
   return stack;
