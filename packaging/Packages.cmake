@@ -11,7 +11,17 @@ set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PINS_INCOMPLETE_TARGETS ${PINS_INCOMPLETE_TARGETS})
 set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_LIST_DIR}/RequireAllTargets.cmake)
 
+# What Debian's policy asks of every package.
+string(TIMESTAMP date "%a, %d %b %Y %H:%M:%S +0000" UTC)
+configure_file(changelog.in changelog @ONLY)
+install_compressed(${CMAKE_CURRENT_BINARY_DIR}/changelog ${documents})
+if(PINS_STATIC_TOOLS)
+  install(FILES lintian-overrides RENAME pinsc
+    DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/lintian/overrides)
+endif()
+
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "optimising compiler for PINS'21 and its sibling teaching languages")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Compiles PINS'21, PINS'23, PREV'25, PROTEUS and abba for x86-64 and AArch64.
 Comes with a language server and a generator of test programs.")
