@@ -3,7 +3,8 @@
 Usage: check_page.py PAGE...
 
 - A fenced block that is marked with a language is a whole program, and must pass `pinsc check`.
-  If its first line is a comment with a file name, it is saved under that name.
+  If its first line is a comment with a file name, it is saved under that name. It may then have
+  errors, if the next block is a session that starts by checking it.
 - In a block marked `console`, each line after `$ ` is run beside the page's programs, and must
   print the lines below it. A line `...` stands for any number of lines.
 - A relative link must lead to a file, and to a heading if it names one.
@@ -14,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 
 LANGUAGES = {"pins21", "pins23", "prev25", "proteus", "abba"}
@@ -27,10 +29,12 @@ def run(command: str, folder: Path) -> subprocess.CompletedProcess[str]:
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=60)
 
 
-def check_program(language: str, text: str, folder: Path) -> Iterator[str]:
+def check_program(language: str, text: str, next_block: str, folder: Path) -> Iterator[str]:
     named = FILE_NAME.match(text)
     name = named[1] if named else f"unnamed.{language}"
     (folder / name).write_text(text, encoding="utf-8")
+    if next_block.startswith(f"$ pinsc check {name}\n"):
+        return
     # An abba module finds those that it imports only among the sources.
     sources = "*.abba" if named and name.endswith(".abba") else name
     result = run(f"pinsc check --lang={language} {sources}", folder)
@@ -56,9 +60,9 @@ def anchors_of(page: Path) -> set[str]:
 
 def check_page(page: Path, folder: Path) -> Iterator[str]:
     text = page.read_text(encoding="utf-8")
-    for kind, body in BLOCK.findall(text):
+    for (kind, body), (_, next_block) in pairwise([*BLOCK.findall(text), ("", "")]):
         if kind in LANGUAGES:
-            yield from check_program(kind, body, folder)
+            yield from check_program(kind, body, next_block, folder)
         elif kind == "console":
             yield from check_session(body, folder)
     for path, anchor in LINK.findall(BLOCK.sub("", text)):
