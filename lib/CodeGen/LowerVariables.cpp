@@ -39,6 +39,9 @@ void FunctionLowering::clearVariables(const ScopeExpr &scope) {
     const auto *variable = llvm::dyn_cast<VarDecl>(decl);
     if (!variable || variable->type->size == 0 || (variable->owner && variable->initializer))
       continue;
+    // A listing shows this under the declaration, but a debugger should not stop there.
+    bool isListed = module_.options.marksSources && !module_.options.debugInfo;
+    Located located(debug_, isListed ? variable->name.span : Span());
     // A global is zero already, unless a loop enters its scope again.
     if (!variable->owner && loopDepth_ == 0)
       module_.values.apply(builder_, ValueOperations::Initialize, storageOf(*variable),

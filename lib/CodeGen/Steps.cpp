@@ -9,13 +9,12 @@ using llvm::dyn_cast;
 namespace pins {
 namespace {
 
-/// The checker makes a block of some single statements, such as a `print` of several values. The
-/// calls in that block have the span of the whole.
+/// The checker makes a block of some single statements, such as a `print` of several values. Items
+/// of that block have the span of the whole. So has a function's body, once the checker has put an
+/// error after it for the case that it returns nothing.
 bool isExpandedStatement(const BlockExpr &block) {
-  auto isMadeUp = [&](const Expr *item) {
-    return item->span == block.span && !llvm::isa<BlockExpr, FailExpr>(item);
-  };
-  return block.items.size() > 1 && llvm::any_of(block.items, isMadeUp);
+  return block.items.size() > 1 && !llvm::isa<FailExpr>(block.items.back()) &&
+         llvm::any_of(block.items, [&](const Expr *item) { return item->span == block.span; });
 }
 
 /// Whether `node` has steps inside it, even where it stands within a simple statement.
@@ -65,7 +64,9 @@ private:
   void addInitializers(const ScopeExpr &scope) {
     for (const Decl *decl : scope.decls) {
       const auto *variable = dyn_cast<VarDecl>(decl);
-      if (variable && variable->initializer && variable->name.span.isValid())
+      // In `a, b : int initially 1`, only the first initialiser stands in the source.
+      if (variable && variable->initializer && variable->initializer->span.isValid() &&
+          variable->name.span.isValid())
         addStep(*variable->initializer, variable->name.span.through(variable->initializer->span));
     }
   }

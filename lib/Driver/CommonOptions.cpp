@@ -29,22 +29,6 @@ Error readWarning(StringRef flag, DiagnosticOptions &options) {
   return Error::success();
 }
 
-Error readStackSize(StringRef text, uint64_t &bytes) {
-  if (text.empty())
-    return Error::success();
-  StringRef unit = text;
-  uint64_t count = 0;
-  bool isNumber = !unit.consumeInteger(10, count);
-  constexpr std::array<StringRef, 4> Units{"", "K", "M", "G"};
-  size_t power = llvm::find(Units, unit.upper()) - Units.begin();
-  bytes = llvm::SaturatingMultiply(count, uint64_t{1} << (10 * power));
-  if (isNumber && power < Units.size() && bytes >= limits::SmallestStackBytes &&
-      bytes <= limits::LargestStackBytes)
-    return Error::success();
-  return llvm::createStringError("--stack-size needs a size from 256K to 64G, such as 512M, not " +
-                                 quoted(text));
-}
-
 Error readCodeOptions(const cxxopts::ParseResult &parsed, Options &options) {
   BackendOptions &backend = options.backend;
   if (Error error = readTarget(parsed, options))
@@ -54,7 +38,7 @@ Error readCodeOptions(const cxxopts::ParseResult &parsed, Options &options) {
     return error;
   options.lowering.checks = parsed.count("checks") != 0;
   options.lowering.debugInfo = parsed.count("g") != 0;
-  if (Error error = readStackSize(valueOf(parsed, "stack-size"), options.lowering.stackSize))
+  if (Error error = readStackSize(parsed, options))
     return error;
   return readChoice(parsed, "O", {"0", "1", "2", "3", "s"}, backend.level);
 }
@@ -131,6 +115,24 @@ Error readTarget(const cxxopts::ParseResult &parsed, Options &options) {
     return target.takeError();
   options.target = &*target;
   return Error::success();
+}
+
+Error readStackSize(const cxxopts::ParseResult &parsed, Options &options) {
+  std::string text = valueOf(parsed, "stack-size");
+  uint64_t &bytes = options.lowering.stackSize;
+  if (text.empty())
+    return Error::success();
+  StringRef unit = text;
+  uint64_t count = 0;
+  bool isNumber = !unit.consumeInteger(10, count);
+  constexpr std::array<StringRef, 4> Units{"", "K", "M", "G"};
+  size_t power = llvm::find(Units, unit.upper()) - Units.begin();
+  bytes = llvm::SaturatingMultiply(count, uint64_t{1} << (10 * power));
+  if (isNumber && power < Units.size() && bytes >= limits::SmallestStackBytes &&
+      bytes <= limits::LargestStackBytes)
+    return Error::success();
+  return llvm::createStringError("--stack-size needs a size from 256K to 64G, such as 512M, not " +
+                                 quoted(text));
 }
 
 void readFilesAndLibraries(const cxxopts::ParseResult &parsed, Options &options) {

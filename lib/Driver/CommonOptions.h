@@ -15,7 +15,8 @@ void declareDiagnosticOptions(cxxopts::Options &parser);
 llvm::Error readDiagnosticOptions(const cxxopts::ParseResult &parsed, Options &options);
 /// Reads --lang, which a command declares by itself.
 llvm::Error readLanguage(const cxxopts::ParseResult &parsed, Options &options);
-/// Reads --target, likewise.
+/// These read --target and --stack-size, likewise.
+llvm::Error readStackSize(const cxxopts::ParseResult &parsed, Options &options);
 llvm::Error readTarget(const cxxopts::ParseResult &parsed, Options &options);
 
 void declareLinkingOptions(cxxopts::Options &parser);

@@ -32,6 +32,7 @@ cxxopts::Options makeParser() {
     ("lang", "The language; by default pinsc tells it by itself", value(), "NAME")
     ("target", "Show the code for x86_64-linux-gnu or aarch64-linux-gnu; by default for this machine", value(), "TRIPLE")
     ("checks", "Make the program catch bad indices and misused pointers")
+    ("stack-size", "How much stack the program gets; by default 256M", value(), "SIZE")
     ("steps", "Record at most N steps; by default " + std::to_string(explore::limits::DefaultSteps), value(), "N")
     ("no-run", "Do not run the program")
     ("h,help", "Show this text");
@@ -63,6 +64,8 @@ Error readOptions(const cxxopts::ParseResult &parsed, Options &options) {
     options.output = source == "-" ? "-" : (llvm::sys::path::stem(source) + ".html").str();
   options.lowering.checks = parsed.count("checks") != 0;
   if (Error error = readTarget(parsed, options))
+    return error;
+  if (Error error = readStackSize(parsed, options))
     return error;
   if (Error error = readLanguage(parsed, options))
     return error;

@@ -48,7 +48,8 @@ private:
       bytes += file.text().size();
     if (bytes > limits::SourceBytes)
       diagnostics().report(Diag::CannotBuild, {},
-                           "the source is larger than the limit of 2 MiB for a page");
+                           "the source is larger than the limit of " +
+                               std::to_string(limits::SourceBytes >> 20) + " MiB for a page");
     frontend_.run();
     return frontend_.hasCheckedProgram();
   }

@@ -45,6 +45,11 @@ Region &Memory::add(Region region) {
   return added;
 }
 
+void Memory::remove(const Region &region) {
+  if (find(region.address) == &region)
+    byAddress_.erase(region.address);
+}
+
 Region *Memory::find(uint64_t address) const {
   auto after = byAddress_.upper_bound(address);
   if (after == byAddress_.begin())

@@ -40,6 +40,7 @@ public:
 
   /// The new region takes the place of any that lay there before.
   Region &add(Region region);
+  void remove(const Region &region);
   /// The region that holds `address`, alive or not; otherwise null.
   Region *find(uint64_t address) const;
 

@@ -83,8 +83,7 @@ private:
       state_.functionNames[first] = printable(cast<Decl>(probe.node)->name.text());
       return;
     case Return:
-      addStep("return", probe.span, cast<FunDecl>(probe.node)->resultType(), first);
-      return state_.leave();
+      return leave(*cast<FunDecl>(probe.node), probe.span, first);
     case New:
       return state_.addBlock(first, second);
     case Delete:
@@ -104,6 +103,19 @@ private:
     calls_.push_back(std::move(call));
   }
 
+  void leave(const FunDecl &function, Span span, uint64_t result) {
+    // A module without a body is not worth two steps.
+    if (function.isProgramBody && !steps_.empty() && steps_.back().kind == "call")
+      steps_.pop_back();
+    else
+      addStep("return", span, function.resultType(), result);
+    // The last character of a body could be taken for a result, so the name is marked instead.
+    bool endsWithBody = function.resultType()->isVoid() && span.size() == 1;
+    if (cut_.empty() && endsWithBody && !function.isProgramBody)
+      steps_.back().span = function.name.span;
+    state_.leave();
+  }
+
   void addStep(llvm::StringRef kind, Span span, const Type *resultType = nullptr,
                uint64_t result = 0) {
     size_t mostBytes = limits::ValueBytesPerStep * std::max(mostSteps_, limits::DefaultSteps);
@@ -114,6 +126,7 @@ private:
       cut_ = "its values take too much room; a larger --steps allows more";
     if (!cut_.empty())
       return;
+    state_.memory.forgetContents();
     state_.stack.back().span = span;
     state_.stack.back().step = steps_.size();
     steps_.push_back(
@@ -125,25 +138,22 @@ private:
       steps_[step].uses.insert(declarations_.numberOf(variable));
   }
 
-  /// The program's memory is gone by now, so this step shows the values of the one before.
+  /// The program's memory is gone by now, so the values are those that the step before has read.
   void addLastStep() {
     using enum ProcessResult::Ending;
     const ProcessResult &result = process_.result();
-    if (result.ending == TimedOut || result.ending == Flooded)
+    if (result.ending == TimedOut)
+      cut_ = "it has reached the limit of " + counted(seconds_, "second") +
+             ", which includes any wait for input";
+    else if (result.ending == Flooded)
       cut_ = "the program " + result.failure;
-    bool hasFailed = result.ending == Signalled ||
-                     (result.status != 0 && llvm::StringRef(result.errors).contains("error: "));
     if (!cut_.empty() && !steps_.empty())
       return;
 
-    Snapshot snapshot = steps_.empty() ? snapshots_.take() : steps_.back().snapshot;
-    snapshot.result.reset();
-    const Activation *innermost = state_.stack.empty() ? nullptr : &state_.stack.back();
-    while (!snapshot.stack.empty() &&
-           (!innermost || snapshot.stack.back().first > innermost->number))
-      snapshot.stack.pop_back();
-    steps_.push_back({hasFailed ? "error" : "end", innermost ? innermost->span : Span(),
-                      std::move(snapshot), result.output.size()});
+    bool hasFailed = result.ending == Signalled ||
+                     (result.status == 1 && llvm::StringRef(result.errors).contains("error: "));
+    Span span = state_.stack.empty() ? Span() : state_.stack.back().span;
+    steps_.push_back({hasFailed ? "error" : "end", span, snapshots_.take(), result.output.size()});
   }
 
   /// At a terminal, the user would otherwise see neither the program's question nor why nothing
@@ -177,8 +187,8 @@ private:
   unsigned mostSteps_;
   Declarations &declarations_;
   bool isAtTerminal_ = llvm::sys::Process::StandardInIsUserInput();
-  ProbedProcess process_{isAtTerminal_ ? limits::SecondsAtTerminal : limits::Seconds,
-                         limits::OutputBytes};
+  unsigned seconds_ = isAtTerminal_ ? limits::SecondsAtTerminal : limits::Seconds;
+  ProbedProcess process_{seconds_, limits::OutputBytes};
   RunState state_{process_};
   Snapshots snapshots_{state_, declarations_};
 

@@ -13,10 +13,18 @@ Activation &RunState::enter(uint64_t frame, uint64_t link) {
   return stack.emplace_back(std::move(activation));
 }
 
+/// The storage that a variable has only referred to, such as an entry of a map, outlives it.
+void RunState::endLifeOf(const VarDecl &decl, const Variable &variable) {
+  if (!variable.region)
+    return;
+  variable.region->isAlive = false;
+  if (isIndirect(decl))
+    memory.remove(*variable.region);
+}
+
 void RunState::leave() {
-  for (const Variable &variable : llvm::make_second_range(stack.back().variables))
-    if (variable.region)
-      variable.region->isAlive = false;
+  for (const auto &[decl, variable] : stack.back().variables)
+    endLifeOf(*decl, variable);
   frames_.erase(stack.back().frame);
   stack.pop_back();
 }
@@ -26,8 +34,7 @@ void RunState::addVariable(const VarDecl &decl, Span scope, uint64_t address) {
   // A loop enters the same scope again and again.
   if (variable.region && variable.address == address)
     return;
-  if (variable.region)
-    variable.region->isAlive = false;
+  endLifeOf(decl, variable);
 
   variable = {address, scope};
   const Region *other = memory.find(address);

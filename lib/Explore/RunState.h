@@ -15,7 +15,7 @@ struct Variable {
   uint64_t address = 0;
   /// Invalid for a global that is declared outside all scopes.
   Span scope;
-  /// Null if the variable only refers to another one, as a parameter by reference does.
+  /// Null if the variable lies in another one, as a parameter by reference does.
   Region *region = nullptr;
 };
 
@@ -55,6 +55,8 @@ public:
   FunctionNames functionNames;
 
 private:
+  void endLifeOf(const VarDecl &decl, const Variable &variable);
+
   size_t callCount_ = 0;
   size_t blockCount_ = 0;
   /// The position in the stack of each activation that has a frame, by the frame's address.

@@ -32,7 +32,6 @@ static std::set<size_t> chooseActivations(const std::vector<Activation> &stack) 
 }
 
 Snapshot Snapshots::take(const Type *resultType, uint64_t result) {
-  state_.memory.forgetContents();
   ValueReader reader(state_.memory, state_.functionNames);
   Snapshot snapshot;
   if (resultType && !resultType->isVoid())
@@ -55,7 +54,8 @@ Snapshot Snapshots::take(const Type *resultType, uint64_t result) {
 static bool hasValue(const VarDecl &decl, const Variable &variable, Span position) {
   if (!decl.owner || decl.isParameter())
     return true;
-  Offset begin = decl.initializer ? decl.initializer->span.end : variable.scope.begin;
+  Offset begin = decl.initializer ? std::max(decl.name.span.end, decl.initializer->span.end)
+                                  : variable.scope.begin;
   return begin <= position.begin && position.end <= variable.scope.end;
 }
 
@@ -70,8 +70,9 @@ size_t Snapshots::listVariables(const Variables &variables, Span position, Value
       ++more;
       continue;
     }
-    json::Value value = variable.region ? reader.read(variable.address, *decl->type)
-                                        : reader.describePointer(variable.address, *decl->type);
+    bool isAlias = !variable.region && decl->role == VarRole::ReferenceParameter;
+    json::Value value = isAlias ? reader.describePointer(variable.address, *decl->type)
+                                : reader.read(variable.address, *decl->type);
     json::Object entry{{"variable", declarations_.numberOf(*decl)},
                        {"value", values_.numberOf(std::move(value))}};
     if (variable.region)

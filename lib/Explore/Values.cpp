@@ -114,15 +114,17 @@ json::Value ValueReader::describeWord(uint64_t word, const Type &type) {
   return spellWord(word, type);
 }
 
+std::optional<std::string> ValueReader::readString(uint64_t address) {
+  std::optional<std::string> text = memory_.readText(address, limits::StringBytes + 1);
+  if (!text)
+    return std::nullopt;
+  return spellString(llvm::StringRef(*text).take_front(limits::StringBytes)) +
+         (text->size() > limits::StringBytes ? "..." : "");
+}
+
 std::string ValueReader::spellWord(uint64_t word, const Type &type) {
-  if (type.is(TypeKind::String) || type.is(TypeKind::Text)) {
-    std::optional<std::string> text =
-        word == 0 ? std::string() : memory_.readText(word, limits::StringBytes + 1);
-    if (!text)
-      return Unreadable.str();
-    return spellString(llvm::StringRef(*text).take_front(limits::StringBytes)) +
-           (text->size() > limits::StringBytes ? "..." : "");
-  }
+  if (type.is(TypeKind::String) || type.is(TypeKind::Text))
+    return word == 0 ? spellString("") : readString(word).value_or(Unreadable.str());
   if (llvm::isa<PrimitiveType>(type.underlying))
     return spellScalar(word, type);
   if (auto function = functions_.find(word); function != functions_.end())
@@ -149,8 +151,8 @@ json::Value ValueReader::describeStrayPointer(uint64_t address, const Type &targ
   if (address == 0)
     return "nil";
   if (target.is(TypeKind::Char) && target.size == 1)
-    if (std::optional<std::string> text = memory_.readText(address, limits::StringBytes))
-      return "\u2192 " + spellString(*text);
+    if (std::optional<std::string> text = readString(address))
+      return "\u2192 " + *text;
   // In a language without records, a node of a tree keeps its number in a pointer.
   if (!memory_.read(address, 1))
     return std::to_string(static_cast<int64_t>(address));

@@ -39,6 +39,7 @@ private:
   json::Value readMap(uint64_t map, const ContainerType &type);
   json::Value describeWord(uint64_t word, const Type &type);
   json::Value describeStrayPointer(uint64_t address, const Type &target);
+  std::optional<std::string> readString(uint64_t address);
   std::string spellWord(uint64_t word, const Type &type);
 
   Memory &memory_;

@@ -120,7 +120,7 @@ void ProbedProcess::checkLimits() {
   if (result_.output.size() + result_.errors.size() > mostBytes_)
     result_.fail(Flooded, "wrote more than " + std::to_string(mostBytes_ >> 10) + " KiB");
   else if (child_ > 0 && std::chrono::steady_clock::now() > deadline_)
-    result_.fail(TimedOut, "ran, or waited for input, longer than " + counted(seconds_, "second"));
+    result_.fail(TimedOut, "ran longer than " + counted(seconds_, "second"));
 }
 
 /// The socket closes just before the program ends.

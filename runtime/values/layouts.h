@@ -91,6 +91,12 @@ struct pins_map {
   struct pins_map *owned_map;
 };
 
+_Static_assert(offsetof(struct pins_stack, depth) == 24 &&
+                   offsetof(struct pins_stack, items) == 40 &&
+                   offsetof(struct pins_map, count) == 32 &&
+                   offsetof(struct pins_map, list) == 56 && offsetof(struct map_entry, value) == 8,
+               "lib/Explore/Values.cpp has these offsets too");
+
 static inline double real_from_bits(uint64_t bits) {
   double real = 0;
   __builtin_memcpy(&real, &bits, sizeof real);
