@@ -53,7 +53,9 @@ struct Descent {
   /// Types that are written apart are different objects, so the size mostly has to decide.
   bool isAt(const Type &target) const {
     const auto *record = type->as<RecordType>();
-    bool fits = type->size <= target.size && (!record || !record->isUnion);
+    const Field *field = record ? chooseField(*record, target) : nullptr;
+    bool isWrapper = field && field->type->underlying == target.underlying;
+    bool fits = type->size <= target.size && !isWrapper;
     return offset == 0 && (fits || target.isVoid() || type->underlying == target.underlying);
   }
 };

@@ -120,8 +120,7 @@ private:
                uint64_t result = 0) {
     size_t mostBytes = limits::ValueBytesPerStep * std::max(mostSteps_, limits::DefaultSteps);
     if (steps_.size() == mostSteps_)
-      cut_ =
-          "it has reached the limit of " + counted(mostSteps_, "step") + ", which --steps raises";
+      cut_ = "it has reached the limit of " + counted(mostSteps_, "step") + "; --steps allows more";
     else if (snapshots_.storedBytes() > mostBytes)
       cut_ = "its values take too much room; a larger --steps allows more";
     if (!cut_.empty())

@@ -11,11 +11,13 @@
 
 namespace pins::explore {
 
-static std::string escape(llvm::StringRef bytes) {
+static std::string escape(llvm::StringRef bytes, char quote) {
   std::string text;
   for (char byte : latin1ToUtf8(bytes)) {
     auto code = static_cast<unsigned char>(byte);
-    if (byte == '\n')
+    if (byte == quote || byte == '\\')
+      text += {'\\', byte};
+    else if (byte == '\n')
       text += "\\n";
     else if (byte == '\t')
       text += "\\t";
@@ -44,14 +46,14 @@ std::string spellScalar(uint64_t bits, const Type &type) {
   if (type.is(TypeKind::Real))
     return spellReal(std::bit_cast<double>(bits));
   if (type.is(TypeKind::Char) && bits < AsciiCharacters)
-    return "'" + escape(std::string(1, static_cast<char>(bits))) + "'";
+    return "'" + escape(std::string(1, static_cast<char>(bits)), '\'') + "'";
   if (type.as<PrimitiveType>()->isSigned)
     return std::to_string(llvm::SignExtend64(bits, 8 * type.size));
   return std::to_string(bits);
 }
 
 std::string spellString(llvm::StringRef bytes) {
-  return '"' + escape(bytes) + '"';
+  return '"' + escape(bytes, '"') + '"';
 }
 
 } // namespace pins::explore

@@ -6,7 +6,7 @@
 import { lightBoxes, linkedTo, makeBoxesChoosable } from "./boxes.js";
 import { program } from "./data.js";
 import { code, element, withAttributes } from "./dom.js";
-import { declarationAt, fieldOf, isVariable, nameOf, pathTo } from "./names.js";
+import { declarationAt, fieldOf, frameOf, isVariable, nameOf, pathTo } from "./names.js";
 import { counted } from "./text.js";
 
 const POINTER_BYTES = 8;
@@ -99,7 +99,7 @@ function linkNote(frame) {
 function functionBox(frame, slots) {
   const { type, span, kind } = program.declarations[frame.function];
   const facts = [kind === "program" ? "top-level code" : (type ?? ""), `depth ${frame.depth}`];
-  if (frame.size === 0) facts.push("no frame");
+  if (frame.size === 0) facts.push("needs no frame");
   const heading = element(
     "h2",
     "",
@@ -132,23 +132,22 @@ function slotsByOwner() {
 }
 
 /**
- * Marks the links that the code follows to reach the variable that the focus names.
+ * Marks the links that the code follows to reach the variable that the focus names, or to find the
+ * link for the function that it calls.
  * @param {HTMLElement} pane
  * @param {Focus | null} focus
  */
 function markLinks(pane, focus) {
   for (const link of pane.querySelectorAll(".on-path")) link.classList.remove("on-path");
-  const variable = focus ? declarationAt(focus.span) : undefined;
-  const owner =
-    variable !== undefined && fieldOf(variable) ? program.declarations[variable].owner : undefined;
-  if (!focus || owner === undefined) return;
-  pathTo(focus.span, owner)
-    .slice(0, -1)
-    .forEach((inner, position) => {
-      // The first link is an argument. Each further one is loaded from a frame.
-      const holder = position === 0 ? "p" : "tr";
-      pane.querySelector(`${holder}[data-link-of="${inner}"]`)?.classList.add("on-path");
-    });
+  const named = focus ? declarationAt(focus.span) : undefined;
+  if (!focus || named === undefined || !(fieldOf(named) ?? frameOf(named)?.takesLink)) return;
+  const { owner } = program.declarations[named];
+  const path = owner === undefined ? [] : pathTo(focus.span, owner);
+  path.slice(0, -1).forEach((inner, position) => {
+    // The first link is an argument. Each further one is loaded from a frame.
+    const holder = position === 0 ? ".link-note" : ".link-field";
+    pane.querySelector(`${holder}[data-link-of="${inner}"]`)?.classList.add("on-path");
+  });
 }
 
 /**

@@ -7,7 +7,7 @@
 import { element, withAttributes } from "./dom.js";
 import { blocksAt, variablesIn } from "./recording.js";
 import { counted } from "./text.js";
-import { pointeesOf } from "./values.js";
+import { pointeesOf, wholeOf } from "./values.js";
 
 /**
  * @param {Moment} moment
@@ -52,7 +52,7 @@ export function drawHeap(moment, painter) {
   const { entries, more } = blocksAt(run, step);
   const undrawn = new Map(entries.map((block) => [block.key, block]));
   /** @param {number} value */
-  const blocksBehind = (value) => pointeesOf(run.values[value]).map((key) => key.split("/")[0]);
+  const blocksBehind = (value) => pointeesOf(run.values[value]).map(wholeOf);
 
   /**
    * @param {string[]} keys

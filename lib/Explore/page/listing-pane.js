@@ -15,6 +15,11 @@ import { contains, lineAt, spanOf } from "./source.js";
  * @property {boolean} isCode Not every token has a line of code that it belongs to.
  */
 
+/** @param {Line} line */
+function hasSource([, begin]) {
+  return begin !== 0;
+}
+
 /** @implements {Pane} */
 export class ListingPane {
   /**
@@ -50,7 +55,7 @@ export class ListingPane {
       },
     });
     this.element = this.#rows.pane;
-    followPointer(this.element, (event) => this.#focusOn(this.#rows.indexAt(event)));
+    followPointer(this.element, (event) => this.#moveCursorTo(this.#rows.indexAt(event)));
     this.element.addEventListener("keydown", (event) => {
       this.#handleKey(event);
     });
@@ -109,8 +114,8 @@ export class ListingPane {
    * @param {number | undefined} index
    * @returns {Focus | null}
    */
-  #focusOn(index) {
-    if (index === undefined || this.#lines[index][1] === 0) return null;
+  #moveCursorTo(index) {
+    if (index === undefined || !hasSource(this.#lines[index])) return null;
     this.#cursor = index;
     return { span: spanOf(this.#lines[index]), from: "stage" };
   }
@@ -122,9 +127,9 @@ export class ListingPane {
     // Lines that belong to no source text are passed over.
     const direction = target < this.#cursor || target === this.#lines.length - 1 ? -1 : 1;
     let index = target;
-    while (index in this.#lines && this.#lines[index][1] === 0) index += direction;
+    while (index in this.#lines && !hasSource(this.#lines[index])) index += direction;
     const exists = index in this.#lines;
     this.#rows.reveal(exists && event.key.startsWith("Arrow") ? index : target);
-    if (exists) choose(this.#focusOn(index));
+    if (exists) choose(this.#moveCursorTo(index));
   }
 }

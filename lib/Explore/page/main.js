@@ -10,6 +10,7 @@ import { choose, currentFocus, onFocus } from "./focus.js";
 import { declarationAt } from "./names.js";
 import { RunPane } from "./run-pane.js";
 import { lightSource, markStepInSource, revealInSource } from "./source-pane.js";
+import { shortNameOf } from "./source.js";
 import { stages } from "./stages.js";
 
 const GENERAL_HINT =
@@ -36,7 +37,8 @@ function lightBothPanes(focus, isNewStage = false) {
   const isFromStage = focus?.from === "stage";
   const extent = panes.get(shownStage)?.light(focus, isNewStage || !isFromStage) ?? null;
   const declaration = focus && focus.from !== "line" ? declarationAt(focus.span) : undefined;
-  if (isFromStage && !isNewStage) revealInSource(focus.span);
+  // During the run, the source stays with the current statement.
+  if (isFromStage && !isNewStage && shownStage.id !== "run") revealInSource(focus.span);
   lightSource(extent ?? focus?.span ?? null, declaration);
   if (focus && declaration !== undefined) explainName(declaration, focus.span);
   else showHint((focus && !extent ? shownStage.hintIfUnlit : undefined) ?? GENERAL_HINT);
@@ -65,17 +67,21 @@ function followAddress() {
   const { stage, step } = readAddress();
   const firstError = program.diagnostics.find((diagnostic) => diagnostic.severity === "error");
   const usual = program.run ? "run" : "ir";
-  const wanted = [stage, firstError ? "messages" : usual];
-  showStage(wanted.flatMap((id) => stages.filter((candidate) => candidate.id === id))[0], step);
+  const find = (/** @type {string | null} */ id) => stages.find((candidate) => candidate.id === id);
+  showStage(find(stage) ?? find(firstError ? "messages" : usual) ?? stages[0], step);
   if (firstError?.span) revealInSource(firstError.span);
 }
 
 /** @param {KeyboardEvent} event */
 function handlePageKey(event) {
-  if (isShortcut(event)) return;
+  if (isShortcut(event) || document.querySelector("dialog[open]")) return;
   if (event.key === "Escape") choose(null);
   const stage = /^[1-9]$/.test(event.key) ? stages.at(Number(event.key) - 1) : undefined;
-  if (stage) showStage(stage);
+  if (!stage) return;
+  const wasInStage = byId("stage").contains(document.activeElement);
+  showStage(stage);
+  const pane = panes.get(stage)?.element;
+  if (wasInStage) (stage.id === "run" ? document.getElementById("state") : pane)?.focus();
 }
 
 function setUpTheme() {
@@ -91,10 +97,13 @@ function setUpTheme() {
 }
 
 function setUpHeader() {
-  const name = program.files[0].name.split("/").at(-1) ?? "";
+  const name = shortNameOf(program.files[0]);
   document.title = `${name} · pinsc explore`;
   const facts = program.hasChecks ? `${program.language}, with --checks` : program.language;
   byId("title").replaceChildren(name, element("span", "faint", facts));
+  stageButtons.forEach((tab, index) =>
+    tab.classList.toggle("is-missing", !!stages[index].isMissing),
+  );
   byId("stages").append(...stageButtons);
   byId("show-keys").addEventListener("click", () => {
     document.querySelector("dialog")?.showModal();

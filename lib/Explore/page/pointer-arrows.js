@@ -76,8 +76,12 @@ function drawPointer(picture, dot, target) {
 export function drawPointers(picture) {
   const pointers = [...picture.querySelectorAll(".dot")].map((dot) => {
     const target = findByKey(picture, dot.parentElement?.dataset.pointee ?? "");
-    // Such a pointer says in words where it points. That moves the boxes, so it comes first.
+    // Without an arrow, it says in words where it points. That moves the boxes, so it comes first.
     dot.parentElement?.classList.toggle("has-no-arrow", !target);
+    // Another call of the same function has variables of the same names.
+    const call = target?.closest(".activation");
+    if (call && !call.contains(dot))
+      dot.nextElementSibling?.append(` of ${call.querySelector("code")?.textContent ?? ""}`);
     return { dot, target };
   });
   return pointers.flatMap(({ dot, target }) => (target ? [drawPointer(picture, dot, target)] : []));

@@ -42,9 +42,20 @@ export function blocksAt(run, step) {
 }
 
 /**
- * An outer variable that a step uses, and the calls whose static links lead to it. The first is the
- * current call, and the last is the one that owns the variable.
- * @typedef {{variable: number, calls: number[]}} OuterUse
+ * A call, and all that its static links lead to, from the inside outward.
+ * @param {Run} run
+ * @param {number | undefined} first
+ */
+export function staticChain(run, first) {
+  const calls = [];
+  for (let call = first; call !== undefined; call = run.calls[call].link) calls.push(call);
+  return calls;
+}
+
+/**
+ * The calls whose static links a step follows, up to the one that it needs. It needs either a
+ * variable of that call, or its frame as the link for a new call.
+ * @typedef {{variable?: number, calls: number[]}} OuterUse
  */
 
 /**
@@ -52,13 +63,16 @@ export function blocksAt(run, step) {
  * @returns {OuterUse[]}
  */
 export function outerUsesAt({ run, step }) {
+  const current = innermostCall(step);
+  if (step.kind === "call" && current !== undefined) {
+    const callers = staticChain(run, step.stack.at(-2)?.[0]);
+    const end = callers.findIndex((call) => call === run.calls[current].link);
+    return end < 0 ? [] : [{ calls: callers.slice(0, end + 1) }];
+  }
+  const chain = staticChain(run, current);
   return step.uses.flatMap((variable) => {
-    const calls = [];
-    for (let call = innermostCall(step); call !== undefined; call = run.calls[call].link) {
-      calls.push(call);
-      if (run.calls[call].function === program.declarations[variable].owner)
-        return [{ variable, calls }];
-    }
-    return [];
+    const { owner } = program.declarations[variable];
+    const end = chain.findIndex((call) => run.calls[call].function === owner);
+    return end < 0 ? [] : [{ variable, calls: chain.slice(0, end + 1) }];
   });
 }

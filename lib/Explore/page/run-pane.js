@@ -2,29 +2,36 @@
 
 /** @import { Run } from "./data.js" */
 /** @import { Focus } from "./focus.js" */
-/** @import { Moment } from "./recording.js" */
+/** @import { Moment, OuterUse } from "./recording.js" */
 /** @import { Pane } from "./stages.js" */
 import { setAddress } from "./address.js";
 import { shape } from "./arrows.js";
 import { lightBoxes, makeBoxesChoosable } from "./boxes.js";
-import { button, element, isShortcut, withAttributes } from "./dom.js";
+import { button, byId, element, isShortcut, withAttributes } from "./dom.js";
 import { currentFocus } from "./focus.js";
 import { drawHeap } from "./heap.js";
 import { drawLinks } from "./link-arrows.js";
 import { drawPointers } from "./pointer-arrows.js";
-import { blocksAt, innermostCall, outerUsesAt } from "./recording.js";
+import { blocksAt, innermostCall, outerUsesAt, staticChain } from "./recording.js";
 import { markStepInSource } from "./source-pane.js";
-import { drawStack, isFoldable } from "./stack.js";
+import { drawStack } from "./stack.js";
 import { tellStory } from "./story.js";
 import { decodeBytes } from "./text.js";
 import { ValuePainter } from "./values.js";
 
+/** A stack that is too tall is folded further and further, down to so many of its newest calls. */
+const NEWEST_CALLS = [Infinity, 4, 2, 1];
+
 function makeLegend() {
   const items = [
-    ["link-note", "━▶", "static link"],
-    ["link-note", "◆", "variable in the frame"],
+    ["link-note", "→", "static link"],
+    ["use", "1 ━▶", "link followed, in order"],
     ["global", "●→", "pointer"],
+    ["link-note", "◆", "used by inner functions"],
     ["warning", "*", "just changed"],
+    ["warning", "▷", "waits for its call"],
+    ["", "f #3", "third call of f"],
+    ["", "← →", "keys to step"],
   ].map(([colour, sign, meaning]) => element("li", "", element("b", colour, sign), meaning));
   return withAttributes(element("ul", "", ...items), { id: "legend" });
 }
@@ -74,7 +81,6 @@ export class RunPane {
       below,
     );
     const hasLinks = run.calls.some((call) => call.link !== undefined);
-    this.#unfold.hidden = !run.steps.some(isFoldable);
     this.#picture.classList.toggle("has-links", hasLinks);
     this.#slider.max = String(run.steps.length);
     this.#slider.addEventListener("input", () => {
@@ -94,7 +100,19 @@ export class RunPane {
    * @param {boolean} mayScroll
    */
   light(focus, mayScroll) {
-    return lightBoxes(this.#state, focus, mayScroll);
+    const extent = lightBoxes(this.#state, focus, false);
+    // Several calls may have the variable. The one that counts is pointed at, or else is the one that
+    // the current call reaches.
+    const copies = [...this.#picture.querySelectorAll(".activation .variable.lit")];
+    const chain = staticChain(this.#run, innermostCall(this.#run.steps[this.#position]));
+    const isReached = (/** @type {Element} */ copy) =>
+      chain.some((call) => copy.closest(`[data-call="${call}"]`));
+    const meant =
+      copies.find((copy) => copy.matches(":hover")) ??
+      (focus?.from === "stage" ? undefined : copies.find(isReached));
+    if (meant) for (const copy of copies) copy.classList.toggle("lit", copy === meant);
+    if (mayScroll) this.#picture.querySelector(".lit")?.scrollIntoView({ block: "nearest" });
+    return extent;
   }
 
   /** @param {number} [position] By default, the step that was shown last. */
@@ -111,6 +129,7 @@ export class RunPane {
     this.#showState(moment);
     this.#showOutput(moment);
     const call = innermostCall(step);
+    byId("source").classList.toggle("has-failed", step.kind === "error");
     markStepInSource(step.span, call === undefined ? null : run.calls[call].site);
   }
 
@@ -118,7 +137,7 @@ export class RunPane {
     const { steps, cut } = this.#run;
     const number = this.#position + 1;
     this.#slider.value = String(number);
-    this.#link.textContent = `Step ${number} of ${cut ? "the first " : ""}${steps.length}`;
+    this.#link.textContent = `Step ${number} of ${steps.length}${cut ? " (cut)" : ""}`;
     this.#link.href = `#step=${number}`;
     this.#unfold.ariaPressed = String(this.#showsAllCalls);
     this.#back.ariaDisabled = String(number === 1);
@@ -126,18 +145,33 @@ export class RunPane {
     setAddress("step", String(number));
   }
 
+  /**
+   * Returns what has changed in the values that it draws.
+   * @param {Moment} moment
+   * @param {OuterUse[]} uses
+   * @param {number} newest
+   */
+  #drawBoxes(moment, uses, newest) {
+    const painter = new ValuePainter();
+    this.#picture.replaceChildren(drawStack(moment, painter, uses, newest));
+    if (blocksAt(moment.run, moment.step).entries.length > 0)
+      this.#picture.append(drawHeap(moment, painter));
+    return painter.changes;
+  }
+
   /** @param {Moment} moment */
   #showState(moment) {
-    const painter = new ValuePainter();
     const uses = outerUsesAt(moment);
-    const columns = [drawStack(moment, painter, uses, !this.#showsAllCalls)];
-    if (blocksAt(moment.run, moment.step).entries.length > 0)
-      columns.push(drawHeap(moment, painter));
-    this.#picture.replaceChildren(...columns);
+    let changes = this.#drawBoxes(moment, uses, NEWEST_CALLS[0]);
+    const isTooTall = () => byId("stack").offsetHeight > this.#state.clientHeight;
+    this.#unfold.ariaDisabled = String(!isTooTall());
+    for (const newest of this.#showsAllCalls ? [] : NEWEST_CALLS.slice(1))
+      if (isTooTall()) changes = this.#drawBoxes(moment, uses, newest);
+
     const arrows = shape("svg", { id: "arrows", "aria-hidden": "true" });
     arrows.append(...drawPointers(this.#picture), ...drawLinks(this.#picture, moment, uses));
     this.#picture.append(arrows);
-    this.#story.replaceChildren(...tellStory(moment, uses, painter.changes));
+    this.#story.replaceChildren(...tellStory(moment, uses, changes));
     this.light(currentFocus(), false);
     // If not all of these fit, the later ones win.
     for (const selector of [".changed", ".activation.on-path", ".innermost"])
@@ -168,6 +202,7 @@ export class RunPane {
       ["Home", 0],
       ["End", Infinity],
     ]).get(event.key);
+    if (document.querySelector("dialog[open]")) return;
     if (target === undefined || this.element.hidden || event.shiftKey || isShortcut(event)) return;
     event.preventDefault();
     this.goTo(target);

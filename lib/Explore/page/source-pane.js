@@ -124,7 +124,8 @@ function chooseNextToken(focus, direction) {
  * @param {Focus | null} focus
  */
 function chooseNextLine(event, focus) {
-  const current = focus ? sourceRowAt(focus.span[0]) : -1;
+  const start = focus?.span ?? marks.current;
+  const current = start ? sourceRowAt(start[0]) : -1;
   let index = sourceList.indexAfter(event, current);
   if (index === undefined) return;
   const direction = index < current ? -1 : 1;

@@ -4,7 +4,7 @@
 /** @import { SourceLine } from "./source.js" */
 import { program } from "./data.js";
 import { element, withAttributes } from "./dom.js";
-import { lineAt, overlaps, sourceLines, textOf, tokenIndexAt } from "./source.js";
+import { lineAt, overlaps, shortNameOf, sourceLines, textOf, tokenIndexAt } from "./source.js";
 
 /** The rest of a longer line is left out. */
 const LONGEST_LINE = 2000;
@@ -27,7 +27,7 @@ function rowsOf(line) {
   /** @type {SourceRow[]} */
   const rows = [{ line }];
   if (line.number === 1 && program.files.length > 1)
-    rows.unshift({ line, text: line.file.name, classes: "file" });
+    rows.unshift({ line, text: shortNameOf(line.file), classes: "file" });
   const said = new Set();
   for (const { severity, message, helps } of diagnosticsByLine.get(line) ?? []) {
     if (said.has(message)) continue;

@@ -71,13 +71,18 @@ export function textOf([begin, end]) {
   return decodeBytes(file.bytes.slice(begin - file.begin, end - file.begin));
 }
 
+/** @param {SourceFile} file */
+export function shortNameOf(file) {
+  return file.name.slice(file.name.lastIndexOf("/") + 1);
+}
+
 /**
  * "line 12", with the file's name if there are several.
  * @param {number} offset
  */
 export function placeOf(offset) {
   const { file, number } = lineAt(offset);
-  return program.files.length > 1 ? `line ${number} of ${file.name}` : `line ${number}`;
+  return program.files.length > 1 ? `line ${number} of ${shortNameOf(file)}` : `line ${number}`;
 }
 
 /**

@@ -1,20 +1,15 @@
 // Draws the globals, and the stack of calls with their variables.
 
-/** @import { Step } from "./data.js" */
 /** @import { Moment, OuterUse } from "./recording.js" */
 /** @import { ValuePainter } from "./values.js" */
 import { linkedTo } from "./boxes.js";
 import { program } from "./data.js";
 import { code, element, withAttributes } from "./dom.js";
 import { fieldOf, frameOf } from "./names.js";
-import { callName, innermostCall, variablesIn } from "./recording.js";
-import { lineAt } from "./source.js";
+import { callName, innermostCall, staticChain, variablesIn } from "./recording.js";
+import { placeOf } from "./source.js";
 import { counted } from "./text.js";
-import { pointeesOf } from "./values.js";
-
-/** A deeper stack is folded, so that the static links and their frames stay in view together. */
-const MOST_UNFOLDED_CALLS = 7;
-const NEWEST_CALLS = 3;
+import { pointeesOf, wholeOf } from "./values.js";
 
 /**
  * @param {Moment} moment
@@ -71,7 +66,7 @@ function drawActivation(moment, painter, uses, [call, list]) {
     program.declarations[run.calls[call].function].span,
   );
   const earlierList = previous?.stack.find(([other]) => other === call)?.[1];
-  const used = uses.filter((use) => use.calls.at(-1) === call).map((use) => use.variable);
+  const used = uses.filter((use) => use.calls.at(-1) === call).flatMap((use) => use.variable ?? []);
   const variables = drawVariables(moment, painter, { list, earlierList, used });
 
   const isInnermost = call === innermostCall(step);
@@ -86,7 +81,10 @@ function drawActivation(moment, painter, uses, [call, list]) {
     variables,
   );
   box.classList.toggle("innermost", isInnermost);
-  box.classList.toggle("on-path", used.length > 0);
+  box.classList.toggle(
+    "on-path",
+    uses.some((use) => use.calls.at(-1) === call),
+  );
   return withAttributes(box, { "data-call": call });
 }
 
@@ -100,47 +98,45 @@ function drawCallOrder({ run, step }, outer, inner) {
   const { depth, site } = run.calls[inner];
   const between = depth - run.calls[outer].depth - 1;
   if (between === 0)
-    return element(
-      "div",
-      "call-order",
-      site ? `↓ calls, on line ${lineAt(site[0]).number}` : "↓ calls",
-    );
-  const isFolded = step.stack.some(([call]) => outer < call && call < inner);
+    return element("div", "call-order", site ? `↓ calls, on ${placeOf(site[0])}` : "↓ calls");
+  const unrecorded = between - step.stack.filter(([call]) => outer < call && call < inner).length;
   const gap = element("div", "call-order gap", `⋮ ${counted(between, "more call")}`);
-  gap.append(isFolded ? "" : ", not recorded");
+  if (unrecorded > 0)
+    gap.append(unrecorded === between ? ", not recorded" : `, ${unrecorded} of them not recorded`);
   return gap;
 }
 
 /**
- * What a folded stack keeps: the first call, the newest ones, any that has just changed, and all
- * that their static links lead to.
+ * What a folded stack keeps: the first call and the newest ones, any that has just changed or that
+ * the current call points into, and all that their static links lead to.
  * @param {Moment} moment
+ * @param {OuterUse[]} uses
+ * @param {number} newest How many of the newest calls.
  */
-function fold({ run, step, previous }) {
+function fold({ run, step, previous }, uses, newest) {
   const earlierLists = new Map(previous?.stack);
-  const kept = new Set();
+  const current = step.stack.slice(-1).flatMap(([, list]) => variablesIn(run, list).entries);
+  const pointees = current.flatMap(({ value }) => pointeesOf(run.values[value])).map(wholeOf);
+  const kept = new Set(uses.flatMap((use) => use.calls));
   step.stack.forEach(([call, list], position) => {
+    const isAtEnd = position === 0 || position >= step.stack.length - newest;
     const hasChanged = (earlierLists.get(call) ?? list) !== list;
-    if (position > 0 && position < step.stack.length - NEWEST_CALLS && !hasChanged) return;
-    /** @type {number | undefined} */
-    let linked = call;
-    for (; linked !== undefined; linked = run.calls[linked].link) kept.add(linked);
+    const isPointedAt = variablesIn(run, list).entries.some(
+      ({ key }) => key && pointees.includes(key),
+    );
+    if (isAtEnd || hasChanged || isPointedAt)
+      for (const linked of staticChain(run, call)) kept.add(linked);
   });
   return step.stack.filter(([call]) => kept.has(call));
-}
-
-/** @param {Step} step */
-export function isFoldable(step) {
-  return step.stack.length > MOST_UNFOLDED_CALLS;
 }
 
 /**
  * @param {Moment} moment
  * @param {ValuePainter} painter
  * @param {OuterUse[]} uses
- * @param {boolean} mayFold
+ * @param {number} newest How many of the newest calls are shown even if nothing else needs them.
  */
-export function drawStack(moment, painter, uses, mayFold) {
+export function drawStack(moment, painter, uses, newest) {
   const { run, step, previous } = moment;
   const stack = withAttributes(element("div"), { id: "stack" });
   if (variablesIn(run, step.globals).entries.length > 0) {
@@ -159,7 +155,7 @@ export function drawStack(moment, painter, uses, mayFold) {
       step.stack.length > 0 ? "Stack, with the newest call last" : "The stack is empty.",
     ),
   );
-  const shown = mayFold && isFoldable(step) ? fold(moment) : step.stack;
+  const shown = fold(moment, uses, newest);
   shown.forEach((activation, position) => {
     if (position > 0) stack.append(drawCallOrder(moment, shown[position - 1][0], activation[0]));
     stack.append(drawActivation(moment, painter, uses, activation));

@@ -24,6 +24,7 @@ import { lineAt, textOf } from "./source.js";
  * @property {string} label
  * @property {string} caption
  * @property {() => Pane} makePane
+ * @property {boolean} [isMissing] The pane only says why there is nothing to show.
  * @property {string} [hintIfUnlit] Is shown if nothing here belongs to the focus.
  */
 
@@ -64,6 +65,7 @@ function codeStage(stage, lines, colours) {
   const style = { show: (/** @type {Line} */ [text]) => coloured(text, colours), isCode: true };
   return {
     ...stage,
+    isMissing: !lines,
     makePane: () => (lines ? new ListingPane(stage.label, lines, style) : makeNoticeOfErrors()),
   };
 }
@@ -88,9 +90,11 @@ export const stages = [
   },
   {
     id: "frames",
+    isMissing: !program.frames,
     label: "Frames",
     caption:
-      "A variable that inner functions use lies in the frame of its function, where their static links lead.",
+      "Every call has its variables on the stack. pinsc gathers only those that inner functions use " +
+      "into one record, the frame. An inner function gets the address of its parent's frame: the static link.",
     makePane: () => (program.frames ? makeFramesPane(program.frames) : makeNoticeOfErrors()),
   },
   codeStage(
@@ -98,7 +102,8 @@ export const stages = [
       id: "ir",
       label: "IR -O0",
       caption:
-        "LLVM IR as pinsc makes it. %link is the static link, and %frame the function's own frame.",
+        "LLVM IR as pinsc makes it. %link is the static link, and %frame the function's own frame. " +
+        "Links to frames further out are loaded once, at the top of the function.",
       hintIfUnlit: noCode,
     },
     program.unoptimized?.ir,
@@ -137,6 +142,7 @@ export const stages = [
   ),
   {
     id: "run",
+    isMissing: !program.run,
     label: "Run",
     caption: "",
     makePane: () =>

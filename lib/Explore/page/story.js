@@ -1,10 +1,10 @@
 // Says in words what a step does. All that the arrows and the colours show is said here too.
 
+/** @import { Run } from "./data.js" */
 /** @import { Moment, OuterUse } from "./recording.js" */
 /** @import { Change } from "./values.js" */
-import { program } from "./data.js";
 import { element } from "./dom.js";
-import { fieldOf, nameOf } from "./names.js";
+import { nameOf } from "./names.js";
 import { callName, innermostCall } from "./recording.js";
 import { placeOf } from "./source.js";
 import { counted } from "./text.js";
@@ -20,7 +20,7 @@ function tellHeadline({ run, step }) {
     return run.cut ? "No step was recorded." : `The program has ended, with status ${run.status}.`;
   const name = callName(run, call);
   if (step.kind === "statement")
-    return `Next, ${name} runs the marked code on ${placeOf(step.span?.[0] ?? 0)}.`;
+    return `${name} is about to run the marked code on ${placeOf(step.span?.[0] ?? 0)}.`;
   if (step.kind === "return")
     return step.result === null
       ? `${name} returns.`
@@ -32,17 +32,28 @@ function tellHeadline({ run, step }) {
 /**
  * The point that students miss: a static link need not lead to the caller.
  * @param {Moment} moment
+ * @param {OuterUse[]} uses
  */
-function tellNewLink({ run, step }) {
+function tellNewLink({ run, step }, uses) {
   const call = innermostCall(step);
   const link = call === undefined ? undefined : run.calls[call].link;
-  if (step.kind !== "call" || call === undefined || link === undefined) return [];
-  const inner = nameOf(run.calls[call].function);
-  const outer = nameOf(run.calls[link].function);
-  const relation =
-    step.stack.at(-2)?.[0] === link ? "which is also its caller" : "and not at its caller";
-  const text = `Its static link points at ${callName(run, link)}, ${relation}: ${inner} is declared in ${outer}.`;
-  return [element("p", "link-note", text)];
+  if (call === undefined || link === undefined) return [];
+  const [inner, outer] = [call, link].map((each) => nameOf(run.calls[each].function));
+  const reason = `${inner} is declared in ${outer}, so the static link of ${callName(run, call)} points at ${callName(run, link)}`;
+  const path = uses.at(0)?.calls ?? [];
+  if (path.length === 1) return [element("p", "link-note", `${reason}, which is also its caller.`)];
+  const told = [element("p", "link-note", `${reason}, and not at its caller.`)];
+  if (path.length > 1)
+    told.push(element("p", "use", `The caller finds that frame ${spellHops(run, path)}.`));
+  return told;
+}
+
+/**
+ * @param {Run} run
+ * @param {number[]} calls
+ */
+function spellHops(run, calls) {
+  return `${counted(calls.length - 1, "link")} up (${calls.map((call) => callName(run, call)).join(" → ")})`;
 }
 
 /**
@@ -56,15 +67,13 @@ function tellUses({ run }, uses) {
   );
   return distances.map((distance) => {
     const here = uses.filter((use) => use.calls.length === distance);
-    const names = here.map(
-      ({ variable }) =>
-        `${program.declarations[variable].name} (offset ${fieldOf(variable)?.offset ?? 0})`,
-    );
-    const path = here[0].calls.map((call) => callName(run, call)).join(" → ");
+    const names = here
+      .flatMap((use) => use.variable ?? [])
+      .map((variable) => `'${nameOf(variable)}'`);
     return element(
       "p",
       "use",
-      `${counted(distance - 1, "link")} up, ${path}: ${names.join(", ")}.`,
+      `It goes ${spellHops(run, here[0].calls)} to reach ${names.join(", ")}.`,
     );
   });
 }
@@ -93,8 +102,10 @@ export function tellStory(moment, uses, changes) {
   return [
     ...(isCut ? [element("p", "cut", `The recording is cut here: ${run.cut}.`)] : []),
     element("p", step.kind === "error" ? "headline error" : "headline", tellHeadline(moment)),
-    ...tellNewLink(moment),
-    ...tellUses(moment, uses),
+    ...(step.kind === "error"
+      ? [element("p", "faint", "The values are those of the step before.")]
+      : []),
+    ...(step.kind === "call" ? tellNewLink(moment, uses) : tellUses(moment, uses)),
     ...tellChanges(changes),
   ];
 }

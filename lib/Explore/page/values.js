@@ -51,6 +51,14 @@ export function pointeesOf(value) {
 }
 
 /**
+ * The key of the variable or heap block that `key` names a part of.
+ * @param {string} key
+ */
+export function wholeOf(key) {
+  return key.split("/")[0];
+}
+
+/**
  * @param {Compound} value
  * @param {number} position
  * @param {Earlier} earlier
@@ -115,7 +123,7 @@ export class ValuePainter {
       cell.title = after;
     }
     const before = earlier === null || earlier === undefined ? undefined : spellValue(earlier);
-    if (earlier !== undefined && before !== after) {
+    if (earlier !== undefined && JSON.stringify(earlier) !== JSON.stringify(value)) {
       cell.classList.add("changed");
       this.changes.push({ name, before, after });
     }
